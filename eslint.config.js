@@ -1,0 +1,30 @@
+import js from '@eslint/js'
+import reactHooks from 'eslint-plugin-react-hooks'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+const forbidImports = (files, regex, message) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+})
+const OPTIONAL = 'openapi|url|server|list-query|mcp|bindings'
+const ONE_WAY = 'Imports point one way: bindings -> store -> {history, codecs} -> query.'
+
+export default defineConfig(
+  globalIgnores(['**/dist', '.tmp', '**/.next', '**/next-env.d.ts']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['bindings/react/**', 'bindings/routers/**', 'demo/**/*.tsx'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  forbidImports(['src/query/**'], '^\\.\\./', ONE_WAY),
+  forbidImports(['src/codecs/**'], `\\.\\./(history|store|${OPTIONAL})/`, ONE_WAY),
+  forbidImports(['src/history/**'], `\\.\\./(codecs|store|${OPTIONAL})/`, ONE_WAY),
+  forbidImports(['src/store/**'], `\\.\\./(${OPTIONAL})/`, ONE_WAY),
+  forbidImports(['src/server/**'], '^node:', 'The server helpers also run where there is no Node.'),
+  forbidImports(['bindings/{react,vue,rxjs}/**'], '/src/(?!index\\.js$)', 'A binding uses the public API alone.'),
+)
