@@ -1,0 +1,110 @@
+import type { Pair } from '../query/pairs.js'
+import type { Problem } from './problems.js'
+
+/** OpenAPI's seven styles, and `brackets`: the nesting of PHP, Rails and qs. */
+export type Style =
+  'form' | 'spaceDelimited' | 'pipeDelimited' | 'deepObject' | 'brackets' | 'matrix' | 'label' | 'simple'
+
+/** The options that every codec takes. */
+export interface CodecOptions<T> {
+  /** The value while the URL has none. A value equal to it is left out of the URL. */
+  default?: T
+  /** Makes a missing param an issue. A required param is written even when it equals its default. */
+  required?: boolean
+  /** Carried into OpenAPI documents, JSON Schemas and MCP tools. */
+  description?: string
+  /** How the value is laid out in the URL. `form` unless given. */
+  style?: Style
+  /** Whether each item or property gets a pair of its own. True for `form`, `deepObject` and `brackets` unless given. */
+  explode?: boolean
+  /** Leaves `: / ? @ ! $ ( ) * , ;` unencoded in values. */
+  allowReserved?: boolean
+  /** The key in the URL, if it is not the key in the schema. */
+  name?: string
+  /** Older keys. They are read, and replaced at the next write. */
+  aliases?: readonly string[]
+}
+
+/** Options that hold a default, which takes `undefined` out of the value's type. */
+export type WithDefault<Options, T> = Options & { default: T }
+
+/** A value on its way between a codec and a style: decoded text, in the shape of the value. */
+export type Wire = string | Wire[] | Map<string, Wire>
+
+/** Where a param stands in a query, under one name. */
+export interface Layout {
+  /** The keys that it is known by; it may own others that nest under them. None means "whatever no other param owns". */
+  readonly keys: readonly string[]
+  owns(key: string): boolean
+  /** Takes the pairs that it owns, at least one. `undefined` is "not set". */
+  read(pairs: readonly Pair[], problems: Problem[]): Wire | undefined
+  write(wire: Wire): string
+}
+
+export type CodecType =
+  | 'string'
+  | 'integer'
+  | 'number'
+  | 'bigint'
+  | 'boolean'
+  | 'date'
+  | 'dateTime'
+  | 'bytes'
+  | 'json'
+  | 'custom'
+  | 'array'
+  | 'object'
+  | 'record'
+  // Text, lists or records, as the keys say. For params that nobody declared.
+  | 'untyped'
+
+/**
+ * Declares one param: its type, its limits and its form in a URL. Make one with `string()`, `integer()`, `array()` and
+ * their siblings, or with `custom()`. Its members are the library's own and may change.
+ */
+export interface Codec<T> {
+  /** Never set. It carries the value's type. */
+  readonly '~types'?: { value: T }
+}
+
+/** The inside of a codec. Its methods are shared and read `this`, so that equal declarations are equal as data. */
+export interface CodecDefinition<Options = CodecOptions<unknown>> {
+  readonly type: CodecType
+  readonly options: Options
+  /** The items of an array, or the values of a record. */
+  readonly item?: CodecDefinition
+  readonly props?: Readonly<Record<string, CodecDefinition>>
+  /** Throws to refuse the whole, and adds to `problems` to refuse a part. `undefined` is "not set". */
+  decode(wire: Wire, problems: Problem[]): unknown
+  /** Refuses in the same two ways. */
+  encode(value: unknown, problems: Problem[]): Wire
+  /** Left out by scalars, which take one key. */
+  layout?(name: string): Layout
+  /** Set where values are mutable, so that no reader is handed the default itself. */
+  copy?(value: unknown): unknown
+}
+
+export const asCodec = <Options>(definition: CodecDefinition<Options>): Codec<never> => definition as Codec<never>
+
+export function definitionOf(codec: Codec<unknown>): CodecDefinition {
+  const definition = codec as CodecDefinition | undefined
+  if (!definition?.options) throw new TypeError('Expected a codec, such as string()')
+  return definition
+}
+
+/** A record of codecs. */
+export type Schema = { readonly [key: string]: Codec<unknown> }
+
+/** The type of a codec's value, or of a schema's values: `Infer<typeof filters>`. */
+export type Infer<S> = '~types' extends keyof S
+  ? string extends keyof S
+    ? Values<S>
+    : S extends Codec<infer T>
+      ? T
+      : never
+  : Values<S>
+
+export type Values<S> = { -readonly [Key in keyof S]: S[Key] extends Codec<infer T> ? T : never }
+
+/** Any subset of some values. `undefined` and `null` remove a param. */
+export type Patch<T> = { [Key in keyof T]?: T[Key] | null | undefined }

@@ -1,0 +1,72 @@
+import {
+  definitionOf,
+  type Codec,
+  type CodecDefinition,
+  type CodecOptions,
+  type Schema,
+  type Values,
+  type WithDefault,
+  type Wire,
+} from '../codec.js'
+import { copyValue } from '../copy.js'
+import { problemOf, refuse, type Problem } from '../problems.js'
+import { namesOf } from '../styles/shape.js'
+import { compound, decodeChild, encodeChild, type CompoundKind } from './compound.js'
+import { entriesOf, put } from './properties.js'
+
+const missing = (key: string): Problem => ({ path: `[${key}]`, reason: 'expected a value, found none' })
+
+const OBJECT: CompoundKind<Required<Pick<CodecDefinition, 'props'>>> = {
+  type: 'object',
+  decode(wire, problems) {
+    if (!(wire instanceof Map)) refuse('an object')
+    const value: Record<string, unknown> = {}
+    let complete = true
+    let anyRead = false
+    for (const [key, prop] of Object.entries(this.props)) {
+      const before = problems.length
+      const name = namesOf(key, prop).find(each => wire.has(each))
+      const read = name === undefined ? undefined : decodeChild(prop, name, wire.get(name)!, problems)
+      anyRead ||= read != null
+      if (read == null && prop.options.required && problems.length === before) problems.push(missing(key))
+      const item = read ?? copyValue(prop.options.default)
+      if (item !== undefined) put(value, key, item)
+      else if (prop.options.required) complete = false
+    }
+    // Only bad or blank properties are no value at all, as they would be for a scalar.
+    return complete && (anyRead || !wire.size) ? value : undefined
+  },
+  encode(value, problems) {
+    const given = new Map(entriesOf(value))
+    const wire = new Map<string, Wire>()
+    for (const [key, prop] of Object.entries(this.props)) {
+      if (given.has(key)) wire.set(prop.options.name ?? key, encodeChild(prop, key, given.get(key), problems))
+      else if (prop.options.required) problems.push(missing(key))
+      given.delete(key)
+    }
+    for (const key of given.keys()) problems.push(problemOf(`expected only ${Object.keys(this.props).join(', ')}`, key))
+    return wire
+  },
+}
+
+type OptionalKeys<T> = { [Key in keyof T]: undefined extends T[Key] ? Key : never }[keyof T]
+type Flatten<T> = { [Key in keyof T]: T[Key] } & {}
+
+/** A property with no default may be left out. */
+export type ObjectValue<Props extends Schema> = Flatten<
+  Omit<Values<Props>, OptionalKeys<Values<Props>>> & Partial<Pick<Values<Props>, OptionalKeys<Values<Props>>>>
+>
+
+/** An object with fixed keys: `R=100&G=200`, `color[R]=100` as `deepObject`, or in another `style`. */
+export function object<Props extends Schema>(
+  props: Props,
+  options: WithDefault<CodecOptions<NoInfer<ObjectValue<Props>>>, NoInfer<ObjectValue<Props>>>,
+): Codec<ObjectValue<Props>>
+export function object<Props extends Schema>(
+  props: Props,
+  options?: CodecOptions<NoInfer<ObjectValue<Props>>>,
+): Codec<ObjectValue<Props> | undefined>
+export function object(props: Schema, options?: CodecOptions<unknown>): Codec<unknown> {
+  const definitions = Object.entries(props).map(([key, prop]) => [key, definitionOf(prop)] as const)
+  return compound(OBJECT, { props: Object.fromEntries(definitions) }, options)
+}

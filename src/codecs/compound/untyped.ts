@@ -1,0 +1,27 @@
+import type { CodecDefinition, Wire } from '../codec.js'
+import { refuse } from '../problems.js'
+import { MAX_DEPTH } from '../styles/shape.js'
+import { entriesOf } from './properties.js'
+
+function toValue(wire: Wire): unknown {
+  if (typeof wire === 'string') return wire
+  if (Array.isArray(wire)) return wire.map(toValue)
+  return Object.fromEntries([...wire].map(([key, each]) => [key, toValue(each)]))
+}
+
+function toWire(value: unknown, depth: number): Wire {
+  if (depth > MAX_DEPTH) refuse(`at most ${MAX_DEPTH} levels of nesting`)
+  if (['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value)) return String(value)
+  if (value instanceof Date) return value.toISOString()
+  if (Array.isArray(value)) return value.filter(item => item != null).map(item => toWire(item, depth + 1))
+  if (typeof value !== 'object') refuse('text, a finite number, a boolean, a list or an object')
+  return new Map(entriesOf(value).map(([key, item]) => [key, toWire(item, depth + 1)]))
+}
+
+/** Writes any plain value in its own shape, and reads it back with text for its scalars: types are never guessed. */
+export const UNTYPED: CodecDefinition = {
+  type: 'untyped',
+  options: {},
+  decode: toValue,
+  encode: value => toWire(value, 0),
+}

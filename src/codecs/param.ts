@@ -1,0 +1,99 @@
+import { MAX_QUERY_LENGTH, type Pair } from '../query/pairs.js'
+import { decodeText, encodeKeepingReserved, encodeText } from '../query/percent.js'
+import { definitionOf, type Codec, type CodecDefinition, type Layout, type Wire } from './codec.js'
+import { messageOf, ParamError, problemOf, type Issue, type Problem } from './problems.js'
+import { sameData } from './same-data.js'
+
+/** A codec bound to its key in a query. */
+export interface Param extends Pick<Layout, 'keys' | 'owns'> {
+  /** Its key in the schema. */
+  readonly key: string
+  /** The value in the pairs that it owns, else the default. `undefined` stands for a query past the size limit. */
+  read(pairs: readonly Pair[] | undefined, issues: Issue[]): unknown
+  /** The query text for a value, which is empty for a default. Throws a `ParamError`. */
+  write(value: unknown): string
+}
+
+export const PATH_STYLES: readonly unknown[] = ['matrix', 'label', 'simple']
+
+export const tooLong = (key: string): string =>
+  `${key}: expected a query of at most ${MAX_QUERY_LENGTH} characters, found a longer one`
+
+export function scalarLayout(name: string, { options }: CodecDefinition): Layout {
+  const prefix = encodeText(name) + '='
+  const encode = options.allowReserved ? encodeKeepingReserved : encodeText
+  return {
+    keys: [name],
+    owns: key => key === name,
+    read: pairs => decodeText(pairs[0]!.raw),
+    write: wire => prefix + encode(wire as string),
+  }
+}
+
+/** Decodes as `codec.decode` does, but never throws. */
+export function decodeWire(codec: CodecDefinition, wire: Wire | undefined, problems: Problem[]): unknown {
+  try {
+    return wire === undefined ? wire : codec.decode(wire, problems)
+  } catch (error) {
+    problems.push(problemOf(error, wire))
+  }
+}
+
+/** Writes a value, or throws a `ParamError` that names the key and the first part that is wrong. */
+export function writeValue(key: string, codec: CodecDefinition, write: Layout['write'], value: unknown): string {
+  const problems: Problem[] = []
+  try {
+    const wire = codec.encode(value, problems)
+    if (!problems.length) return write(wire)
+  } catch (error) {
+    if (error instanceof ParamError && error.key === key) throw error
+    problems.push(problemOf(error, value))
+  }
+  throw new ParamError(key, messageOf(key, problems[0]!))
+}
+
+export function bindParam(key: string, declared: Codec<unknown>): Param {
+  const codec = definitionOf(declared)
+  const { name = key, aliases = [], required, style, default: fallback } = codec.options
+  if (PATH_STYLES.includes(style)) throw new ParamError(key, `${key}: style ${style} is for paths; in a query use form`)
+
+  const layouts = [name, ...aliases].map(each => codec.layout?.(each) ?? scalarLayout(each, codec))
+  const layout = layouts[0]!
+  const textOf = (value: unknown) => writeValue(key, codec, layout.write, value)
+
+  let defaultText: string | undefined
+  try {
+    if (!required && fallback != null) defaultText = textOf(fallback)
+  } catch {
+    // A default may lie outside the codec's limits, as '' does under a minLength.
+  }
+
+  /** The name wins over the aliases, and an earlier alias over a later one. */
+  function readWire(pairs: readonly Pair[], problems: Problem[]) {
+    if (!aliases.length) return layout.read(pairs, problems)
+    for (const each of layouts) {
+      const own = pairs.filter(pair => each.owns(pair.key))
+      if (own.length) return each.read(own, problems)
+    }
+  }
+
+  return {
+    key,
+    keys: layouts.flatMap(each => each.keys),
+    owns: urlKey => layouts.some(each => each.owns(urlKey)),
+    read(pairs, issues) {
+      const problems: Problem[] = []
+      const value = pairs?.length ? decodeWire(codec, readWire(pairs, problems), problems) : undefined
+      for (const problem of problems) issues.push({ key, message: messageOf(name, problem) })
+      if (value != null) return value
+      if (!pairs) issues.push({ key, message: tooLong(name) })
+      else if (required && !problems.length) issues.push({ key, message: `${name}: expected a value, found none` })
+      return codec.copy ? codec.copy(fallback) : fallback
+    },
+    write(value) {
+      if (value == null || (!required && sameData(value, fallback))) return ''
+      const text = textOf(value)
+      return text === defaultText ? '' : text
+    },
+  }
+}

@@ -1,0 +1,86 @@
+import { asCodec, definitionOf, type Codec, type CodecDefinition, type Wire } from './codec.js'
+import { copyValue } from './copy.js'
+import { decodeWire } from './param.js'
+import { problemOf, refuse, type Problem } from './problems.js'
+import type { StandardIssue, StandardSchema } from './standard-schema.js'
+
+type Formatter<In, Out> = ((this: In, value: In) => Out) & { '~standard'?: never }
+
+/** A function from the value to the next, or a synchronous Standard Schema. */
+export type Step<In, Out> = StandardSchema<Out> | Formatter<In, Out>
+
+export interface RefinedCodec extends CodecDefinition {
+  readonly inner: CodecDefinition
+  readonly steps: readonly Step<unknown, unknown>[]
+}
+
+const pathOf = ({ path = [] }: StandardIssue) =>
+  path.map(segment => `[${String(typeof segment === 'object' ? segment.key : segment)}]`).join('')
+
+function runStep(step: Step<unknown, unknown>, value: unknown, problems: Problem[]): unknown {
+  const standard = step['~standard']
+  // As `this` too, so that `String.prototype.trim` is a formatter.
+  const result = standard ? standard.validate(value) : (step as Formatter<unknown, unknown>).call(value, value)
+  if (result instanceof Promise) {
+    result.catch(() => {})
+    refuse('a synchronous step')
+  }
+  if (!standard) return result == null || Number.isNaN(result) ? refuse('a value that its formatter accepts') : result
+
+  const outcome = result as { value?: unknown; issues?: StandardIssue[] }
+  if (!outcome.issues) return outcome.value
+  for (const issue of outcome.issues) problems.push({ ...problemOf(issue.message, value), path: pathOf(issue) })
+}
+
+function runSteps(steps: RefinedCodec['steps'], value: unknown, problems: Problem[]): unknown {
+  return steps.reduce((each, step) => (each == null ? each : runStep(step, each, problems)), value)
+}
+
+function decode(this: RefinedCodec, wire: Wire, problems: Problem[]): unknown {
+  return runSteps(this.steps, this.inner.decode(wire, problems), problems)
+}
+
+const textOf = (value: unknown) => (value instanceof Date ? value.toJSON() : String(value))
+
+function encode(this: RefinedCodec, value: unknown, problems: Problem[]): Wire {
+  let wire: Wire
+  try {
+    wire = this.inner.encode(value, problems)
+  } catch (error) {
+    // The steps may have changed the type, as `parseFloat` does. The value's own text will do if it reads back.
+    const text = textOf(value)
+    const readBack = typeof value !== 'object' || value instanceof Date ? decodeWire(this, text, []) : undefined
+    if (readBack != null && typeof readBack === typeof value && textOf(readBack) === text) return text
+    throw error
+  }
+  // On a copy, since a formatter may sort or trim in place.
+  runSteps(this.steps, copyValue(value), problems)
+  return wire
+}
+
+/** A default that the steps refuse stays as it is, as `''` does before an e-mail check. */
+function refineDefault({ options }: CodecDefinition, steps: RefinedCodec['steps']): unknown {
+  try {
+    return runSteps(steps, copyValue(options.default), []) ?? options.default
+  } catch {
+    return options.default
+  }
+}
+
+type Given<T> = Exclude<T, undefined>
+type Refined<T, Out> = Codec<Out | (undefined extends T ? undefined : never)>
+
+/**
+ * Passes a codec's value, its default too, through formatters and Standard Schemas such as Zod's and Valibot's.
+ * A step that throws or reports issues refuses the value, on reading and on writing.
+ */
+export function refine<T, A>(codec: Codec<T>, a: Step<Given<T>, A>): Refined<T, A>
+export function refine<T, A, B>(codec: Codec<T>, a: Step<Given<T>, A>, b: Step<A, B>): Refined<T, B>
+export function refine<T, A, B, C>(codec: Codec<T>, a: Step<Given<T>, A>, b: Step<A, B>, c: Step<B, C>): Refined<T, C>
+export function refine<T>(codec: Codec<T>, ...steps: Step<Given<T>, Given<T>>[]): Codec<T>
+export function refine(codec: Codec<unknown>, ...steps: Step<unknown, unknown>[]): Codec<unknown> {
+  const inner = definitionOf(codec)
+  const options = { ...inner.options, default: refineDefault(inner, steps) }
+  const refined: RefinedCodec = { ...inner, inner, steps, options, decode, encode, copy: copyValue }
+  return asCodec(refined)
+}

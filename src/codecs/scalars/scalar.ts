@@ -1,0 +1,27 @@
+import { asCodec, type Codec, type CodecDefinition, type CodecOptions } from '../codec.js'
+import { PATH_STYLES } from '../param.js'
+import { ParamError, refuse } from '../problems.js'
+
+/** What all codecs of one scalar type share. */
+export interface ScalarKind<Options> extends Pick<CodecDefinition, 'type' | 'copy'> {
+  decode(this: { options: Options }, text: string): unknown
+  encode(this: { options: Options }, value: unknown): string
+}
+
+export function scalar<Options extends CodecOptions<unknown>>(
+  kind: ScalarKind<Options>,
+  options = {} as Options,
+): Codec<never> {
+  const { style = 'form', name = '' } = options
+  if (style !== 'form' && style !== 'brackets' && !PATH_STYLES.includes(style)) {
+    throw new ParamError(name, `style ${style} does not fit a single ${kind.type}; use form`)
+  }
+  return asCodec({ ...kind, options })
+}
+
+/** A blank form field sends an empty value, which means "not set". */
+export const isBlank = (text: string): boolean => !text.trim()
+
+export function checkEnum(members: readonly unknown[] | undefined, value: unknown): void {
+  if (members && !members.includes(value)) refuse(`one of ${members.join(', ')}`)
+}

@@ -1,0 +1,40 @@
+import { parsePairs } from '../query/pairs.js'
+import type { Schema } from './codec.js'
+import { bindParam, type Param } from './param.js'
+import { ParamError } from './problems.js'
+
+function refuseSharedKey(param: Param, other: Param): void {
+  const shared = param.keys.find(other.owns)
+  const bothTakeTheRest = !param.keys.length && !other.keys.length
+  if (bothTakeTheRest || (shared !== undefined && other.keys.length)) {
+    const claim = bothTakeTheRest ? 'every undeclared key' : `the key "${shared}"`
+    throw new ParamError(
+      shared ?? param.key,
+      `${param.key} and ${other.key} both claim ${claim}; give one another name, or the style deepObject`,
+    )
+  }
+}
+
+/** Binds each codec to its key, and refuses two that claim one key. */
+export function bindSchema(schema: Schema): Param[] {
+  const params = Object.entries(schema).map(([key, codec]) => bindParam(key, codec))
+  for (const param of params) for (const other of params) if (param !== other) refuseSharedKey(param, other)
+
+  const named = params.filter(param => param.keys.length)
+  return params.map(param => (param.keys.length ? param : takingTheRest(param, named)))
+}
+
+/** An exploded record owns whatever the params beside it do not. */
+function takingTheRest(param: Param, named: Param[]): Param {
+  const owns = (key: string) => !named.some(other => other.owns(key))
+  return {
+    ...param,
+    owns,
+    write(value) {
+      const text = param.write(value)
+      const taken = parsePairs(text).find(pair => !owns(pair.key))
+      if (taken) throw new ParamError(param.key, `${param.key}: the key "${taken.key}" belongs to another param`)
+      return text
+    },
+  }
+}

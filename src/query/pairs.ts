@@ -1,0 +1,29 @@
+import { decodeText } from './percent.js'
+
+export const MAX_QUERY_LENGTH = 1_000_000
+
+/** One `key=value` of a query. */
+export interface Pair {
+  readonly key: string
+  /** The value, still encoded, because a list is split before it is decoded. */
+  readonly raw: string
+  /** The whole pair, byte for byte. */
+  readonly text: string
+}
+
+export function parsePair(text: string): Pair {
+  const equals = text.indexOf('=')
+  return equals < 0
+    ? { key: decodeText(text), raw: '', text }
+    : { key: decodeText(text.slice(0, equals)), raw: text.slice(equals + 1), text }
+}
+
+export const parsePairs = (query: string): Pair[] => query.split('&').filter(Boolean).map(parsePair)
+
+export const joinPairs = (pairs: readonly Pair[]): string => pairs.map(pair => pair.text).join('&')
+
+/** `filter` for `filter[color]`. All the keys that nest under one name share a root, so params are indexed by it. */
+export function rootOf(key: string): string {
+  const bracket = key.indexOf('[')
+  return bracket < 0 ? key : key.slice(0, bracket)
+}

@@ -1,0 +1,27 @@
+const NEEDS_ENCODING = /[^\w.~-]/
+const NEEDS_DECODING = /[%+]/
+
+/** The percent escape of one ASCII punctuation character. */
+export const escapeOf = (character: string): string => '%' + character.charCodeAt(0).toString(16).toUpperCase()
+
+/** Encodes all but RFC 3986's unreserved characters. Half a surrogate pair becomes U+FFFD, as it does in `URL`. */
+export const encodeText = (text: string): string =>
+  NEEDS_ENCODING.test(text)
+    ? encodeURIComponent(text.replace(/\p{Cs}/gu, '\uFFFD')).replace(/[!'()*]/g, escapeOf)
+    : text
+
+/** OpenAPI's `allowReserved`. What would end the pair or change on its way through a browser stays encoded. */
+export const encodeKeepingReserved = (text: string): string =>
+  encodeText(text).replace(/%(2[1489ACF]|3[ABF]|40)/g, decodeURIComponent)
+
+/** Decodes as the WHATWG urlencoded parser does: a broken escape stays as it is, and broken UTF-8 becomes U+FFFD. */
+export function decodeText(raw: string): string {
+  if (!NEEDS_DECODING.test(raw)) return raw
+  const spaced = raw.replaceAll('+', ' ')
+  try {
+    return decodeURIComponent(spaced)
+  } catch {
+    // Only ASCII runs go to URLSearchParams: Node 20's garbles other text that stands beside a broken escape.
+    return spaced.replace(/%[%\da-f]+/gi, run => new URLSearchParams('=' + run).get('')!)
+  }
+}
