@@ -1,0 +1,67 @@
+import { searchPart } from '../query/address.js'
+import type { Source, UpdateMode } from './source.js'
+
+/** A source with a history of its own. */
+export interface MemorySource extends Source {
+  /** The current URL. It has an origin only if one was given. */
+  readonly url: string
+  /** How many history entries there are. */
+  readonly length: number
+  back(): void
+  forward(): void
+  /** Goes to a URL, or to a `?query` on the current path, as a link or another script would. */
+  navigate(url: string, options?: { updateMode?: UpdateMode }): void
+}
+
+/** Keeps params in memory, for tests and servers. It is never paced, and `back` and `forward` act at once. */
+export function memorySource(initialUrl: string | URL = '/'): MemorySource {
+  const urls = [String(initialUrl)]
+  const listeners = new Set<() => void>()
+  let index = 0
+  let entry = {}
+
+  const current = () => searchPart(urls[index]!)
+  const notify = () => listeners.forEach(listener => listener())
+
+  function show(url: string, updateMode: UpdateMode) {
+    if (updateMode === 'push') urls.length = ++index
+    urls[index] = url
+    notify()
+  }
+
+  function traverse(step: number) {
+    if (urls[index + step] === undefined) return
+    index += step
+    entry = {}
+    notify()
+  }
+
+  return {
+    get url() {
+      return urls[index]!
+    },
+    get length() {
+      return urls.length
+    },
+    back: () => traverse(-1),
+    forward: () => traverse(1),
+    navigate(url, { updateMode = 'push' } = {}) {
+      if (updateMode === 'push') entry = {}
+      show(url.startsWith('?') ? current().route + url : url, updateMode)
+    },
+    read: () => ({ ...current(), entry }),
+    // Without the origin, as in a browser, so that links rendered on a server hydrate cleanly.
+    href: query =>
+      current()
+        .withQuery(query)
+        .replace(/^https?:\/\/[^/?#]*(?=\/(?!\/))/, ''),
+    write(query, { updateMode }) {
+      show(current().withQuery(query), updateMode)
+      return true
+    },
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+  }
+}

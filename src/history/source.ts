@@ -1,0 +1,44 @@
+/** Whether a write adds a history entry or changes the current one. */
+export type UpdateMode = 'push' | 'replace'
+
+/** Where a source stands. */
+export interface SourceState {
+  /** The query as the URL shows it: still encoded, with no `?`. */
+  query: string
+  /** Tells one route from another, such as the path. Pending writes are dropped when it changes. */
+  route: string
+  /**
+   * An extensible object that stands for the history entry. Pending writes are dropped when it changes, so make a new
+   * one when the user navigates, and keep it through the source's own writes.
+   */
+  entry: object
+}
+
+/** What a store asks of one write. */
+export interface SourceWriteOptions {
+  updateMode: UpdateMode
+  /** Whether a router should run its loaders or server components again. */
+  revalidate?: boolean
+}
+
+/** The place where a store keeps its query: a part of the address bar, memory, or a router. */
+export interface Source {
+  read(): SourceState
+  /** The current address with this query in it. */
+  href(query: string): string
+  /**
+   * Shows the query. Returns `true` when that is done, or `false` to be asked again later. A router returns a promise
+   * instead, of whether its guards let the write through; the store sends nothing more until it settles.
+   */
+  write(query: string, options: SourceWriteOptions): boolean | Promise<boolean>
+  /** Calls the listener whenever `read` may give something new. Returns the function that stops it. */
+  subscribe(listener: () => void): () => void
+  /** Milliseconds until the source can take that many writes. `flush` asks for 0, which only a busy router delays. */
+  wait?(writes: number): number
+}
+
+/** Options of the sources that write to the address bar. */
+export interface SourceOptions {
+  /** `false` sends every write at once, whatever the browser's ration of history calls. For test suites. */
+  pace?: boolean
+}

@@ -1,0 +1,56 @@
+import type { Budget } from './pacing.js'
+
+/**
+ * What all copies of the library on a page share. Other releases read it too: fields may be added, never changed.
+ */
+export interface Page extends Budget {
+  /** Replaced whenever anyone but us moves to another history entry. */
+  entry: object
+  /** True during our own history calls. */
+  writing?: boolean
+  readonly listeners: Set<() => void>
+  /** Catches up with the browser. `moved` is the caller's guess, for where there is no Navigation API to ask. */
+  observe(moved?: boolean): void
+}
+
+const PAGE = Symbol.for('liveparams.page')
+
+/** The page's one watcher, started on first use. */
+export const watchPage = (): Page => ((history as { [PAGE]?: Page })[PAGE] ??= startWatching())
+
+export function notifyPage(page: Page, moved?: boolean): void {
+  page.observe(moved)
+  if (!page.writing) page.listeners.forEach(listener => listener())
+}
+
+function startWatching(): Page {
+  const { navigation } = window as { navigation?: EventTarget & { currentEntry?: { key: string } | null } }
+  let seenKey: string | undefined
+  let seenUrl: string | undefined
+
+  const page: Page = {
+    entry: {},
+    fullAt: 0,
+    listeners: new Set(),
+    observe(moved = location.href !== seenUrl) {
+      const key = navigation?.currentEntry?.key
+      if (!page.writing && (key ? key !== seenKey : moved)) page.entry = {}
+      seenKey = key
+      seenUrl = location.href
+    },
+  }
+
+  // The instance is patched and `this` is ignored, because TanStack Router calls these methods with none.
+  for (const method of ['pushState', 'replaceState'] as const) {
+    const original = history[method]
+    history[method] = (...args) => {
+      original.apply(history, args)
+      notifyPage(page, method === 'pushState')
+    }
+  }
+  const notify = () => notifyPage(page)
+  window.addEventListener('popstate', () => notifyPage(page, true))
+  window.addEventListener('hashchange', notify)
+  navigation?.addEventListener('currententrychange', notify)
+  return page
+}

@@ -1,0 +1,49 @@
+import type { Param } from '../codecs/param.js'
+import type { Issue } from '../codecs/problems.js'
+import { joinPairs, MAX_QUERY_LENGTH } from '../query/pairs.js'
+import type { Change } from './store.js'
+import { pairsOf, type View } from './view.js'
+
+/** What one param read in one view. */
+export interface Reading {
+  readonly param: Param
+  /** Its pairs as the query has them. */
+  readonly raw: string | undefined
+  readonly value: unknown
+  /** The value as we would write it. Two values are equal when this is, whatever their type. */
+  readonly text: string | undefined
+  readonly issues: Issue[]
+}
+
+const isObject = (value: unknown) => typeof value === 'object' && value
+
+function textOf(param: Param, value: unknown): string | undefined {
+  try {
+    return param.write(value)
+  } catch {
+    // A formatter may give a value that cannot be written back. It then equals no other.
+  }
+}
+
+/** Decodes only if the param's text changed, and keeps the earlier value if the new one equals it. */
+export function readParam(param: Param, view: View, earlier?: Reading): Reading {
+  const pairs = view.query.length > MAX_QUERY_LENGTH ? undefined : pairsOf(view, param)
+  const raw = pairs && joinPairs(pairs)
+  if (earlier?.param === param && earlier.raw === raw) return earlier
+
+  const issues: Issue[] = []
+  let value = param.read(pairs, issues)
+  const text = textOf(param, value)
+  const mayBeEqual = text !== undefined && text === earlier?.text && isObject(value) && isObject(earlier.value)
+  // The earlier value is written anew, since it may have been changed in place or come from another declaration.
+  if (mayBeEqual && text === textOf(param, earlier.value)) value = earlier.value
+  return { param, raw, value, text, issues }
+}
+
+const firstKey = (text = '') => text.split('=', 1)[0]
+
+/** What it takes to get from a reading to a new value. Throws a `ParamError` if the codec refuses the value. */
+export function changeTo({ param, raw, text: oldText, issues }: Reading, value: unknown): Change {
+  const text = param.write(value)
+  return { param, text, sameValue: text === oldText, sameForm: !issues.length && firstKey(raw) === firstKey(text) }
+}
