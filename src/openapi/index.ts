@@ -1,0 +1,2 @@
+export { parseParam } from './parse-param.js'
+export { QueryParams } from './query-params.js'

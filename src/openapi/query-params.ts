@@ -1,0 +1,69 @@
+import type { CodecOptions, Wire } from '../codecs/codec.js'
+import { UNTYPED } from '../codecs/compound/untyped.js'
+import { PATH_STYLES, tooLong, writeValue } from '../codecs/param.js'
+import { ParamError } from '../codecs/problems.js'
+import { checkFit, formatOf, isDelimited, type Outline } from '../codecs/styles/format.js'
+import { writeQueryStyle } from '../codecs/styles/layout.js'
+import { MAX_QUERY_LENGTH } from '../query/pairs.js'
+import { writePathStyle } from './path-styles.js'
+
+/** How `QueryParams` writes one value. `explode` is true unless given, but for the two delimited styles. */
+export type StyleOptions = Pick<CodecOptions<never>, 'style' | 'explode' | 'allowReserved'>
+
+function outlineOf(wire: Wire): Outline {
+  if (typeof wire === 'string') return { kind: 'scalar', holds: 'scalars' }
+  const nested = [...wire.values()].filter(child => typeof child !== 'string')
+  const onlyLists = nested.every(child => Array.isArray(child) && child.every(item => typeof item === 'string'))
+  return {
+    kind: Array.isArray(wire) ? 'array' : 'object',
+    holds: !nested.length ? 'scalars' : onlyLists ? 'lists' : 'more',
+  }
+}
+
+function serialize(name: string, value: unknown, { style = 'form', explode, allowReserved }: StyleOptions): string {
+  // OpenAPI's table writes an undefined value as an empty one, in the styles that can hold a scalar.
+  if (value == null && (isDelimited(style) || style === 'deepObject')) return ''
+  const format = formatOf({ style, explode: explode ?? !isDelimited(style), allowReserved })
+  const write = PATH_STYLES.includes(style) ? writePathStyle : writeQueryStyle
+  return writeValue(
+    name,
+    UNTYPED,
+    wire => {
+      checkFit(name, format, outlineOf(wire))
+      return write(name, wire, format)
+    },
+    value ?? '',
+  )
+}
+
+/** Builds a query, or the params of a path, from untyped values in any OpenAPI style. */
+export class QueryParams {
+  readonly #params: { name: string; value: unknown }[] = []
+  #text = ''
+  /** Whether the text ends in a query pair. Path styles bring their own punctuation, so no `&` follows them. */
+  #inQuery = false
+
+  /** Adds a param. Throws a `ParamError`, and adds nothing, if the style does not fit the value. */
+  append(name: string, value: unknown, options: StyleOptions = {}): void {
+    const text = serialize(name, value, options)
+    const inQuery = !PATH_STYLES.includes(options.style)
+    const joined = this.#text + (inQuery && text && this.#inQuery ? '&' : '') + text
+    if (joined.length > MAX_QUERY_LENGTH) throw new ParamError(name, tooLong(name))
+    this.#text = joined
+    if (text) this.#inQuery = inQuery
+    this.#params.push({ name, value })
+  }
+
+  /** The first value that was appended under a name. */
+  get(name: string): unknown {
+    return this.getAll(name)[0]
+  }
+
+  getAll(name: string): unknown[] {
+    return this.#params.filter(param => param.name === name).map(param => param.value)
+  }
+
+  toString(): string {
+    return this.#text
+  }
+}
