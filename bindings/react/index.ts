@@ -1,0 +1,4 @@
+'use client'
+
+export { useParam, useParamGroup, type SetParam } from './hooks.js'
+export { ParamsProvider } from './provider.js'

@@ -1,0 +1,2 @@
+export { useParam, useParamGroup } from './composables.js'
+export { paramsPlugin } from './plugin.js'
