@@ -1,0 +1,11 @@
+import { findChromium, findFirefox } from './executables.ts'
+import { launchChromium, launchFirefox, puppeteerEngine } from './puppeteer.ts'
+import { hasWebKit, launchWebKit } from './webkit.ts'
+
+export const allEngines = [
+  { name: 'Chromium', found: !!findChromium(), launch: async () => puppeteerEngine(await launchChromium()) },
+  { name: 'Firefox', found: !!findFirefox(), launch: async () => puppeteerEngine(await launchFirefox()) },
+  { name: 'WebKit', found: hasWebKit(), launch: launchWebKit },
+]
+
+export const engines = allEngines.filter(engine => engine.found)

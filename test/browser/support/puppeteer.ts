@@ -1,0 +1,51 @@
+import puppeteer, { type Browser } from 'puppeteer-core'
+import { findChromium, findFirefox } from './executables.ts'
+import type { Engine, Tab } from './tab.ts'
+
+/** Chromium with its ration of history calls left on, unless a benchmark asks otherwise. */
+export function launchChromium({ ration = true, args = [] as string[] } = {}) {
+  const executablePath = findChromium()
+  if (!executablePath) throw new Error('Found no chromium on PATH. Install it, or set CHROMIUM to its path.')
+  return puppeteer.launch({
+    executablePath,
+    ignoreDefaultArgs: ration ? ['--disable-ipc-flooding-protection'] : [],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+      // Chromium refuses to start as root with its sandbox.
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      ...args,
+    ],
+  })
+}
+
+export const launchFirefox = () =>
+  puppeteer.launch({
+    browser: 'firefox',
+    executablePath: findFirefox(),
+    extraPrefsFirefox: {
+      // The preferences that are recommended for automation lift the ration.
+      'remote.prefs.recommended': false,
+      // No name resolves, so none of the browser's own services is reached.
+      'network.dns.disabled': true,
+      'network.captive-portal-service.enabled': false,
+      'network.connectivity-service.enabled': false,
+      'network.trr.mode': 5,
+    },
+  })
+
+export const puppeteerEngine = (browser: Browser): Engine => ({
+  async newTab() {
+    const page = await browser.newPage()
+    return {
+      goto: async url => void (await page.goto(url)),
+      reload: async () => void (await page.reload()),
+      evaluate: page.evaluate.bind(page) as Tab['evaluate'],
+      close: () => page.close(),
+    }
+  },
+  close: () => browser.close(),
+})
