@@ -1,7 +1,10 @@
 import { fragmentPart, hashPart, searchPart, type UrlPart } from '../query/address.js'
 import { spendCall, timeUntilCalls } from './pacing.js'
+import { warnOfRouter } from './router-warning.js'
 import type { Source, SourceOptions } from './source.js'
 import { notifyPage, watchPage } from './watcher.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** On a server there is no address bar. Every read is of a new, empty entry, so no write outlives its call. */
 const noAddressBar: Source = {
@@ -27,6 +30,11 @@ function browserSource(part: UrlPart, { pace = true }: SourceOptions = {}): Sour
       return /^\/[^/]|^\/$/.test(path) && document.baseURI.startsWith(location.origin + '/') ? path : url
     },
     write(query, { updateMode }) {
+      try {
+        if (process.env.NODE_ENV !== 'production') warnOfRouter()
+      } catch {
+        // A page with no bundler has no `process`.
+      }
       const page = watchPage()
       const before = location.href
       if (pace) spendCall(page)
