@@ -13,6 +13,9 @@ export interface MemorySource extends Source {
   navigate(url: string, options?: { updateMode?: UpdateMode }): void
 }
 
+/** Drops the origin, as in a browser, so that links hydrate cleanly. A path that would read as a host is guarded. */
+const asLink = (url: string) => url.replace(/^https?:\/\/[^/?#]*(?=\/(?![/\\]))/, '').replace(/^(?=\/[/\\])/, '/.')
+
 /** Keeps params in memory, for tests and servers. It is never paced, and `back` and `forward` act at once. */
 export function memorySource(initialUrl: string | URL = '/'): MemorySource {
   const urls = [String(initialUrl)]
@@ -50,11 +53,7 @@ export function memorySource(initialUrl: string | URL = '/'): MemorySource {
       show(url.startsWith('?') ? current().route + url : url, updateMode)
     },
     read: () => ({ ...current(), entry }),
-    // Without the origin, as in a browser, so that links rendered on a server hydrate cleanly.
-    href: query =>
-      current()
-        .withQuery(query)
-        .replace(/^https?:\/\/[^/?#]*(?=\/(?!\/))/, ''),
+    href: query => asLink(current().withQuery(query)),
     write(query, { updateMode }) {
       show(current().withQuery(query), updateMode)
       return true

@@ -30,6 +30,7 @@ interface Replaced {
 
 export function createSender({ pending, source, shown, update }: SenderHost): Send {
   let timer: ReturnType<typeof setTimeout> | undefined
+  let inLine = false
   let sending = false
   let replaced: Replaced | undefined
 
@@ -37,13 +38,18 @@ export function createSender({ pending, source, shown, update }: SenderHost): Se
 
   /** `time` is passed on because a timer may fire a little early. */
   function sendLater(delay: number, time: number) {
-    timer = setTimeout(() => update(() => send(false, time)), delay)
+    timer = setTimeout(() => {
+      inLine = false
+      update(() => send(false, time))
+    }, delay)
   }
 
   function send(urgent?: boolean, time = 0): void {
-    clearTimeout(timer)
-    if (sending) return
     const { pairs } = shown()
+    // A store that waits for the source keeps its place in line, so that stores on one page take turns.
+    if (sending || (inLine && pending.size && !urgent)) return
+    inLine = false
+    clearTimeout(timer)
     if (!pending.size) return
 
     const now = Math.max(performance.now(), time)
@@ -54,17 +60,19 @@ export function createSender({ pending, source, shown, update }: SenderHost): Se
     }
     if (queryWith(due) === joinPairs(pairs)) return finish(due, true)
     const delay = source().wait?.(urgent ? 0 : 1)
-    if (delay) sendLater(delay, now)
-    else transmit(due, now)
+    if (!delay) return transmit(due, now)
+    inLine = true
+    sendLater(delay, now)
   }
 
   function transmit(due: Pending, now: number) {
     const writes = [...due.values()]
-    const pushing = writes.filter(needsEntry)
     const { run } = writes.at(-1)!
     const { query } = shown()
     const earlier = replaced?.run === run && replaced.after === query ? replaced : undefined
     const ofRun: Pending = new Map([...(earlier?.writes ?? []), ...due])
+    // A run that ends where it began has nothing to push.
+    const pushing = queryWith(due) === earlier?.before ? [] : writes.filter(needsEntry)
     // Marked ahead, since another store may hear of this write and join the run before `write` returns.
     const markPushed = (pushed: boolean) => pushing.forEach(write => (write.run.pushed = pushed))
 

@@ -1,0 +1,68 @@
+import { array, createParams, integer, memorySource, paramHandle, string } from 'liveparams'
+import { describe, expect, it } from 'vitest'
+import { countingListeners, inMemory, record } from '../support/stores.ts'
+
+describe('a store', () => {
+  it('takes its subscribers to a new source, and leaves its pending writes at the old one', () => {
+    const { params, source } = inMemory('/?q=old')
+    const next = memorySource('/?q=new')
+    const seen = record(params('q').watch)
+    params('page').setValue('2', { debounce: 1000 })
+    params.configure({ source: next })
+    next.navigate('?q=newer')
+    expect([seen, source.url, next.url]).toEqual([['old', 'new', 'newer'], '/?q=old&page=2', '/?q=newer'])
+  })
+
+  it('keeps the options that configure does not name', () => {
+    const { params, source } = inMemory()
+    params.configure({ updateMode: 'replace' })
+    params('q').setValue('a')
+    expect([source.url, source.length]).toEqual(['/?q=a', 1])
+  })
+
+  it('listens to its source only while it has a subscriber', () => {
+    const source = countingListeners(memorySource())
+    const q = createParams({ source })('q')
+    q.setValue('a')
+    expect(source.listeners()).toBe(0)
+    const stops = [q.watch(() => {}), q.watch(() => {})]
+    expect(source.listeners()).toBe(1)
+    stops.forEach(stop => stop())
+    expect(source.listeners()).toBe(0)
+  })
+
+  it('drops its subscribers and pending writes on dispose', async () => {
+    const source = countingListeners(memorySource())
+    const params = createParams({ source })
+    const seen = record(params('q').onChange)
+    const landed = params('page').setValue('2', { debounce: 1000 })
+    params.dispose()
+    source.navigate('?q=a')
+    expect([await landed, seen, source.listeners()]).toEqual([false, [], 0])
+  })
+})
+
+describe('a handle for a binding', () => {
+  const { params: store } = inMemory('/?id=1')
+  const declare = (codec, reuse?) => paramHandle('id', codec, { store, reuse })
+
+  it('is reused while its declaration is the same', () => {
+    const first = declare(array(integer(), { default: [5] }))
+    expect(declare(array(integer(), { default: [5] }), first)).toBe(first)
+    expect(declare(array(integer(), { default: [6] }), first)).not.toBe(first)
+  })
+
+  it('keeps an unchanged value under a new declaration, but not one of another type', () => {
+    const first = declare(array(integer()))
+    const value = first.getValue()
+    expect(declare(array(integer(), { maxItems: 3 }), first).getValue()).toBe(value)
+    expect(declare(array(string()), first).getValue()).toEqual(['1'])
+  })
+
+  it('can read a fixed query, and still writes to the live one', () => {
+    const { params, source } = inMemory('/?n=5')
+    const n = paramHandle('n', integer({ default: 0 }), { store: params, query: '' })
+    n.setValue(value => value + 1)
+    expect([n.getValue(), source.url]).toEqual([0, '/?n=6'])
+  })
+})
