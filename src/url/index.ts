@@ -1,0 +1,6 @@
+export { link, readLink } from './link.js'
+export { normalizeUrl } from './normalize/normalize-url.js'
+export type { NormalizeOptions } from './normalize/options.js'
+export { parseUrl, type ParsedUrl } from './parse-url.js'
+export type { LinkOptions } from './part.js'
+export { resolveUrl } from './resolve-url.js'

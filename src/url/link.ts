@@ -1,0 +1,49 @@
+import type { Patch, Schema, Values } from '../codecs/codec.js'
+import { tooLong } from '../codecs/param.js'
+import { parseQuery, type ParsedQuery } from '../codecs/parse-format.js'
+import { ParamError } from '../codecs/problems.js'
+import { bindSchema } from '../codecs/schema.js'
+import { joinPairs, MAX_QUERY_LENGTH, parsePairs } from '../query/pairs.js'
+import { partNamed, type LinkOptions } from './part.js'
+import { textOf } from './reference.js'
+import { replacePairs } from './replace-pairs.js'
+
+/**
+ * Writes typed values onto a URL, absolute or relative, and keeps the rest of it byte for byte. A default, `null` or
+ * `undefined` removes its param. Throws a `ParamError` for a value that its codec does not accept.
+ */
+export function link<S extends Schema>(
+  base: string | URL,
+  schema: S,
+  values: Patch<Values<NoInfer<S>>>,
+  { part = 'search' }: LinkOptions = {},
+): string {
+  const url = textOf(base)
+  const cut = partNamed(part)(url)
+  const unknown = Object.keys(values).find(key => !Object.hasOwn(schema, key))
+  if (unknown !== undefined) throw new ParamError(unknown, `${unknown}: the schema has no such param`)
+
+  const given = bindSchema(schema).filter(({ key }) => Object.hasOwn(values, key))
+  if (!given.length) return url
+  const replacements = given.map(({ key, owns, write }) => ({ key, owns, text: write(values[key]) }))
+  const query = joinPairs(replacePairs(parsePairs(cut.query), replacements))
+  if (query.length > MAX_QUERY_LENGTH) {
+    const { key } = replacements.reduce((longest, each) => (each.text.length > longest.text.length ? each : longest))
+    throw new ParamError(key, tooLong(key))
+  }
+
+  const linked = cut.withQuery(query)
+  // With nothing before it the `?` must stay: the empty link keeps the query of the page that it stands on.
+  return part === 'search' && /^(#|$)/.test(linked) ? '?' + linked : linked
+}
+
+/** Reads typed values from a URL's query, hash route or fragment: the counterpart of `link`. No text makes it throw. */
+export function readLink<S extends Schema>(
+  url: string | URL,
+  schema: S,
+  { part = 'search' }: LinkOptions = {},
+): ParsedQuery<Values<S>> {
+  const { query } = partNamed(part)(textOf(url))
+  // A fragment may hold a further `#`, which would end a query.
+  return parseQuery(schema, '?' + query.replaceAll('#', '%23'))
+}

@@ -1,0 +1,60 @@
+import type { Schema } from '../../codecs/codec.js'
+import type { DefaultPorts } from '../authority.js'
+import type { ParsedUrl } from '../parse-url.js'
+import type { LinkOptions } from '../part.js'
+import type { Names } from '../path.js'
+
+/** On, off, or a function that decides from the URL as it was given. */
+type Switch = boolean | ((url: ParsedUrl) => boolean)
+
+export interface Switches {
+  /** Writes a space in the query as `+`, in place of `%20`. */
+  plusQueries?: Switch
+  /** Removes a port that `defaultPorts` lists for the scheme. */
+  removeDefaultPort?: Switch
+  /** Removes a file name that `directoryIndexes` lists. */
+  removeDirectoryIndex?: Switch
+  /** `/a//b` becomes `/a/b`. */
+  removeEmptyDirectoryNames?: Switch
+  /** Removes a bare `#`. */
+  removeEmptyHash?: Switch
+  /** Removes a pair with no name and no value: `=`. */
+  removeEmptyQueries?: Switch
+  /** Removes a value that has no name: `=value`. */
+  removeEmptyQueryNames?: Switch
+  /** Removes a name that has no value: `name=` and `name`. Pass a `schema` to keep its empty lists and bare flags. */
+  removeEmptyQueryValues?: Switch
+  /** Removes the fragment, with any params in it. */
+  removeHash?: Switch
+  /** Removes the params that `queryNames` lists. On when `queryNames` is given. */
+  removeQueryNames?: Switch
+  /** Removes a bare `?`, each spare `&`, and the `=` before an empty value. */
+  removeQueryOddities?: Switch
+  /** `https://example.com/` becomes `https://example.com`. */
+  removeRootTrailingSlash?: Switch
+  /** `/docs/` becomes `/docs`. */
+  removeTrailingSlash?: Switch
+  /** `www.example.com` becomes `example.com`. */
+  removeWWW?: Switch
+  /** Sorts params by name. The pairs of one name, its bracket keys included, keep their order. */
+  sortQueries?: Switch
+}
+
+/** The options of `normalizeUrl`. Each one overrides the profile. */
+export interface NormalizeOptions extends Switches, LinkOptions {
+  /**
+   * `'careful'` leaves the query alone, for servers that you do not know. `'common'` also removes `www.` and
+   * `index.html`, for servers that you do. With neither, the query is sorted and tidied, and reads as it did.
+   */
+  profile?: 'careful' | 'common'
+  /** Writes these params as a store would: no defaults, no aliases, and one spelling for each value. */
+  schema?: Schema
+  /** Ports by scheme, in addition to those of `ftps`, `git`, `scp`, `sftp`, `ssh` and the ones that `URL` knows. */
+  defaultPorts?: DefaultPorts
+  /** The file names for `removeDirectoryIndex`. `['index.html']` unless given. */
+  directoryIndexes?: Names
+  /** Params to remove, such as `[/^utm_/, 'fbclid']`. A name covers its bracket keys. */
+  queryNames?: Names
+  /** `false` also writes the result into the `URL` object that was given. */
+  clone?: boolean
+}
