@@ -1,8 +1,19 @@
 import { searchPart } from '../query/address.js'
+import { MAX_QUERY_LENGTH } from '../query/pairs.js'
 import { encodeText } from '../query/percent.js'
+import { isDate, isPlainObject } from './kinds.js'
+import { MAX_DEPTH } from './styles/shape.js'
 
-/** A query string, a URL as a string or an object, `URLSearchParams`, a request, or a framework's record of strings. */
-export type QueryInput = string | URL | URLSearchParams | { readonly url?: string } | Readonly<Record<string, unknown>>
+/**
+ * A query string, a URL as a string or an object, a request, `URLSearchParams` or `FormData`, or a framework's record
+ * of strings.
+ */
+export type QueryInput =
+  | string
+  | { readonly href: string }
+  | { readonly url?: string | undefined }
+  | Iterable<readonly [string, unknown]>
+  | Readonly<Record<string, unknown>>
 
 const LOOKS_LIKE_URL = /^(?:[/#]|[a-z][a-z\d+.-]*:\/\/|[^=&?]*\?)/i
 
@@ -10,39 +21,36 @@ const LOOKS_LIKE_URL = /^(?:[/#]|[a-z][a-z\d+.-]*:\/\/|[^=&?]*\?)/i
 export function queryOf(input: QueryInput): string {
   if (typeof input === 'string') return LOOKS_LIKE_URL.test(input) ? searchPart(input).query : input
   if (typeof input !== 'object' || !input) return ''
+  // A plain object is always a record, so that a param called `url` or `href` is not taken for the address.
+  if (isPlainObject(input)) return joinDecoded(Object.entries(input))
   // By their members and not by `instanceof`, which fails across frames and polyfills.
-  const { url, href, headers, getAll, then } = input as Record<string, unknown>
+  const { href, url, then } = input as Record<string, unknown>
   if (typeof then === 'function') throw new TypeError('Expected a query, found a promise; await it first')
-  if (typeof getAll === 'function') return keepingCommas(String(input))
-  if (!isRecord(input)) {
-    if (typeof href === 'string') return searchPart(href).query
-    if (typeof url === 'string' && headers) return searchPart(url).query
+  const address = href ?? url
+  if (typeof address === 'string') return searchPart(address).query
+  return joinDecoded(Symbol.iterator in input ? input : Object.entries(input))
+}
+
+/** Turns what a framework has decoded, and perhaps nested, back into a query. */
+function joinDecoded(entries: Iterable<readonly [string, unknown]>): string {
+  let query = ''
+
+  function add(key: string, value: unknown, depth: number) {
+    // Past either limit it is enough that the reader sees it passed.
+    if (value === undefined || query.length > MAX_QUERY_LENGTH) return
+    if (typeof value !== 'object' || !value || isDate(value) || depth > MAX_DEPTH) {
+      // Decoded text no longer tells `,` from `%2C`. Separators are far more common, so every comma counts as one.
+      query += `${query && '&'}${key}=${encodeText(textOf(value)).replaceAll('%2C', ',')}`
+    } else if (Array.isArray(value) && value.every(item => !isPlainObject(item) && !Array.isArray(item))) {
+      for (const item of value.length ? value : ['']) add(key, item, depth)
+    } else {
+      for (const [inner, item] of Object.entries(value)) add(`${key}[${encodeText(inner)}]`, item, depth + 1)
+    }
   }
-  return keepingCommas(
-    Object.entries(input)
-      .flatMap(([key, value]) => pairsOf(encodeText(key), value))
-      .join('&'),
-  )
+
+  for (const [key, value] of entries) add(encodeText(key), value, 0)
+  return query
 }
 
-/** Some frameworks build their records on an empty prototype of their own. */
-function isRecord(input: object): boolean {
-  const prototype = Object.getPrototypeOf(input) as object | null
-  return !prototype || prototype === Object.prototype || !('constructor' in prototype)
-}
-
-/** Decoded input no longer tells `,` from `%2C`. Separators are far more common, so every comma counts as one. */
-const keepingCommas = (query: string) => query.replaceAll('%2C', ',')
-
-// One level past the limit on nesting, so that the codec sees that the input went too deep.
-const MAX_RECORD_DEPTH = 33
-
-function pairsOf(key: string, value: unknown, depth = 0): string[] {
-  if (value == null) return []
-  if (typeof value !== 'object') return [`${key}=${encodeText(String(value))}`]
-  if (depth >= MAX_RECORD_DEPTH) return [`${key}=`]
-  const repeatsKey = Array.isArray(value) && value.every(item => typeof item !== 'object' || !item)
-  return Object.entries(value).flatMap(([inner, item]) =>
-    pairsOf(repeatsKey ? key : `${key}[${encodeText(inner)}]`, item, depth + 1),
-  )
-}
+/** `null` is how vue-router and query-string give a bare `?debug`. */
+const textOf = (value: unknown) => String(isDate(value) ? value.toJSON() : typeof value === 'object' ? '' : value)

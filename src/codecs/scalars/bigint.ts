@@ -6,7 +6,7 @@ import { isBlank, scalar, type ScalarKind } from './scalar.js'
 export type BigintOptions<T = bigint> = NumberOptions<T, bigint | number>
 
 // The exponent is kept short, so that a few characters cannot ask for a huge number.
-const DECIMAL = /^([+-]?\d+)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i
+const DECIMAL = /^(?=[+-]?\.?\d)([+-]?\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i
 
 function parse(text: string): bigint {
   const [, whole, fraction = '', exponent = 0] = DECIMAL.exec(text.trim()) ?? refuse('an integer')

@@ -13,7 +13,9 @@ export interface CustomOptions<T> extends CodecOptions<NoInfer<T>> {
 const CUSTOM: ScalarKind<CustomOptions<unknown>> = {
   type: 'custom',
   decode(text) {
-    return text ? (this.options.decode(text) ?? refuse('text that its decode function accepts')) : undefined
+    if (!text) return undefined
+    const value = this.options.decode(text)
+    return value == null || Number.isNaN(value) ? refuse('text that its decode function accepts') : value
   },
   encode(value) {
     const text: unknown = this.options.encode(value)
@@ -26,5 +28,6 @@ const CUSTOM: ScalarKind<CustomOptions<unknown>> = {
 export function custom<T>(options: WithDefault<CustomOptions<T>, NoInfer<T>>): Codec<T>
 export function custom<T>(options: CustomOptions<T>): Codec<T | undefined>
 export function custom(options: CustomOptions<unknown>): Codec<unknown> {
+  if (!options?.decode || !options.encode) throw new TypeError('custom() needs a decode and an encode function')
   return scalar(CUSTOM, options)
 }

@@ -1,5 +1,6 @@
 import type { Codec, CodecOptions, WithDefault } from '../codec.js'
 import { copyValue } from '../copy.js'
+import { isDate } from '../kinds.js'
 import { refuse } from '../problems.js'
 import { isBlank, scalar, type ScalarKind } from './scalar.js'
 
@@ -22,7 +23,7 @@ function toDay(value: unknown): string {
   return start?.toISOString().slice(0, 10) ?? refuse('a day that exists, written as 2026-05-10')
 }
 
-function parseInstant(text: string): Date {
+export function parseInstant(text: string): Date {
   const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = '', sign, zoneHour = 0, zoneMinute = 0] =
     INSTANT.exec(text.trim()) ?? []
   const offset = (Number(zoneHour) * 60 + Number(zoneMinute)) * (sign === '-' ? -1 : 1)
@@ -32,7 +33,10 @@ function parseInstant(text: string): Date {
   return isInstant(instant) ? instant : refuse('a date and time, written as 2026-05-10T14:30:00Z')
 }
 
-const isInstant = (value: unknown): value is Date => value instanceof Date && !Number.isNaN(value.getTime())
+const isInstant = (value: unknown): value is Date => isDate(value) && !Number.isNaN(value.getTime())
+
+export const formatInstant = (value: unknown): string =>
+  isInstant(value) ? value.toISOString() : refuse('a valid Date')
 
 const DATE: ScalarKind<CodecOptions<string>> = {
   type: 'date',
@@ -43,7 +47,7 @@ const DATE: ScalarKind<CodecOptions<string>> = {
 const DATE_TIME: ScalarKind<CodecOptions<Date>> = {
   type: 'dateTime',
   decode: text => (isBlank(text) ? undefined : parseInstant(text)),
-  encode: value => (isInstant(value) ? value.toISOString() : refuse('a valid Date')),
+  encode: formatInstant,
   copy: copyValue,
 }
 

@@ -1,5 +1,6 @@
 import type { Codec, CodecOptions, WithDefault } from '../codec.js'
-import { copyValue, isPlainObject } from '../copy.js'
+import { copyValue } from '../copy.js'
+import { isPlainObject } from '../kinds.js'
 import { refuse } from '../problems.js'
 import { MAX_DEPTH } from '../styles/shape.js'
 import { BUILT_IN_TYPES, type JsonType } from './json-types.js'

@@ -33,8 +33,7 @@ function check(value: unknown, { enum: members, pattern, minLength, maxLength }:
   return value
 }
 
-function matchMember(members: readonly string[] | undefined, text: string): string {
-  if (!members || members.includes(text)) return text
+function matchMember(members: readonly string[], text: string): string {
   const matches = members.filter(member => member.toLowerCase() === text.toLowerCase())
   return matches.length === 1 ? matches[0]! : text
 }
@@ -42,7 +41,10 @@ function matchMember(members: readonly string[] | undefined, text: string): stri
 const STRING: ScalarKind<StringOptions> = {
   type: 'string',
   decode(text) {
-    return check(matchMember(this.options.enum, text), this.options)
+    const members = this.options.enum
+    if (!members || members.includes(text)) return check(text, this.options)
+    // The blank option of a `<select>` means "not set".
+    return text ? check(matchMember(members, text), this.options) : undefined
   },
   encode(value) {
     return check(value, this.options)
