@@ -1,0 +1,16 @@
+import { ParamsProvider } from 'liveparams/react'
+import { createRoot } from 'react-dom/client'
+import { find } from '../shared/dom.js'
+import { fragment } from '../shared/fragment.js'
+import { startShell } from '../shell/index.js'
+import { App } from './app.js'
+import { getIssues, getSchema, showSample } from './state.js'
+
+if (!location.search && !location.hash) showSample()
+startShell({ getIssues, getSchema })
+
+createRoot(find('#app', HTMLElement)).render(
+  <ParamsProvider store={fragment}>
+    <App />
+  </ParamsProvider>,
+)
