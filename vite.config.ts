@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { defineConfig } from 'vitest/config'
 import { entryPoints, sourceAliases } from './entry-points.ts'
+import { react18Aliases } from './test/react-18/aliases.ts'
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
@@ -18,9 +19,28 @@ export default defineConfig({
   },
   test: {
     environment: 'happy-dom',
-    include: ['test/**/*.test.{ts,tsx}'],
-    exclude: ['test/browser/**', 'test/package/**', '**/node_modules/**'],
     testTimeout: 30_000,
-    typecheck: { enabled: true, include: ['test/types/**/*.test-d.ts'], tsconfig: 'test/types/tsconfig.json' },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: ['test/browser/**', 'test/package/**', '**/node_modules/**'],
+          provide: { reactMajor: 19 },
+          typecheck: { enabled: true, include: ['test/types/**/*.test-d.ts'], tsconfig: 'test/types/tsconfig.json' },
+        },
+      },
+      {
+        extends: true,
+        resolve: { alias: react18Aliases },
+        test: {
+          name: 'React 18',
+          include: ['test/bindings/contract.test.ts', 'test/bindings/react/*.test.tsx'],
+          provide: { reactMajor: 18 },
+          server: { deps: { inline: ['@testing-library/react'] } },
+        },
+      },
+    ],
   },
 })

@@ -20,27 +20,34 @@ function useHandle<Value, Input>(
   options: HandleOptions | undefined,
 ): [Value, SetParam<Value, Input>] {
   const { store, query } = useContext(ParamsContext)
-  const committed = useRef<Handle<Value, Input>>(undefined)
+  const committed = useRef<{ handle: Handle<Value, Input>; value: Value }>(undefined)
   const hydrating = useRef<Handle<Value, Input>>(undefined)
+  const handle = declare({ ...options, store, reuse: committed.current?.handle })
 
-  const handle = declare({ ...options, store, reuse: committed.current })
-  committed.current ??= handle
-  // Not during the render, which React may discard; and ahead of all other effects, which may call the setter.
-  useInsertionEffect(() => void (committed.current = handle), [handle])
-
+  // `watch` fires at once, and so catches up with changes made while the component was hidden.
+  const subscribe = useCallback(
+    (notify: () => void) => handle.watch(latest => Object.is(latest, committed.current!.value) || notify()),
+    [handle],
+  )
   const getServerValue = () => (hydrating.current = declare({ store, query, reuse: hydrating.current })).getValue()
-  // `watch` fires at once, which catches up with changes made while the component was hidden.
-  const value = useSyncExternalStore(handle.watch, handle.getValue, getServerValue)
-  const setValue = useCallback<SetParam<Value, Input>>((update, more) => committed.current!.setValue(update, more), [])
+  const value = useSyncExternalStore(subscribe, handle.getValue, getServerValue)
+
+  committed.current ??= { handle, value }
+  // Not during the render, which React may discard; and ahead of all other effects, which may call the setter.
+  useInsertionEffect(() => void (committed.current = { handle, value }))
+
+  const setValue = useCallback<SetParam<Value, Input>>((...args) => committed.current!.handle.setValue(...args), [])
   return [value, setValue]
 }
 
 /** `useState` for one param of the URL. Without a codec it is text. The codec and options may be written inline. */
-export function useParam<T = string | undefined>(
+export function useParam<T>(key: string, codec: Codec<T>, options?: HandleOptions): [T, SetParam<T>]
+export function useParam(
   key: string,
-  codec?: Codec<T>,
+  codec?: undefined,
   options?: HandleOptions,
-): [NoInfer<T>, SetParam<NoInfer<T>>] {
+): [string | undefined, SetParam<string | undefined>]
+export function useParam<T>(key: string, codec?: Codec<T>, options?: HandleOptions): [T, SetParam<T>] {
   return useHandle(all => paramHandle(key, codec, all), options)
 }
 

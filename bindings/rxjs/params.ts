@@ -17,7 +17,9 @@ export interface ObservableHandle<Value, Input = Value> extends Handle<Value, In
   observe(): Observable<Value>
 }
 
-export interface ObservableParams extends Pick<Params, keyof Params> {
+export type ObservableParams = Observing & Params
+
+interface Observing {
   (key: string, codec?: undefined, options?: HandleOptions): ObservableHandle<string | undefined>
   <T>(key: string, codec: Codec<T>, options?: HandleOptions): ObservableHandle<T>
   <S extends Schema>(schema: S, options?: HandleOptions): ObservableHandle<Infer<S>, Patch<Infer<S>>>

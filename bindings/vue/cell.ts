@@ -77,13 +77,17 @@ export function createCell(slot: Slot): { cell: Ref<unknown>; show(value: unknow
   function writeInPlace() {
     if (paused || !slot.mayWrite()) return
     if (typeof hrefOf(local.value) === 'string') return allowingBlanks(slot.write, toRaw(local.value))
-    // It may be halfway through a change, as in a swap of two unique items. If it stays wrong, it is undone and thrown.
-    void Promise.resolve().then(() => {
-      const refused = toRaw(local.value)
-      if (typeof hrefOf(refused) === 'string') return
+    // It may be halfway through a change, as in a swap of two unique items.
+    void Promise.resolve().then(undoIfRefused)
+  }
+
+  function undoIfRefused() {
+    try {
+      allowingBlanks(slot.href, local.value)
+    } catch (error) {
       show(slot.reread())
-      slot.href(refused)
-    })
+      console.error(error)
+    }
   }
 
   // In sync, so that a change in place shares the history entry of its handler and never lands on the next route.

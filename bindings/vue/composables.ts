@@ -12,11 +12,21 @@ import { createCell } from './cell.js'
 import { useConnection } from './connection.js'
 
 /** One param of the URL as a writable ref, fit for `v-model`. Without a codec it is text. */
-export function useParam<T = string | undefined>(
+export function useParam<T>(
+  key: MaybeRefOrGetter<string>,
+  codec: Codec<T>,
+  options?: HandleOptions,
+): Ref<T, T | null | undefined>
+export function useParam(
+  key: MaybeRefOrGetter<string>,
+  codec?: undefined,
+  options?: HandleOptions,
+): Ref<string | undefined, string | null | undefined>
+export function useParam<T>(
   key: MaybeRefOrGetter<string>,
   codec?: Codec<T>,
   options?: HandleOptions,
-): Ref<NoInfer<T>, NoInfer<T> | null | undefined> {
+): Ref<T, T | null | undefined> {
   const { handle, reread, mayWrite, follow } = useConnection<unknown>(more =>
     paramHandle<unknown>(toValue(key), codec, { ...options, ...more }),
   )

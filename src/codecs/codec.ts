@@ -63,8 +63,8 @@ export type CodecType =
  * their siblings, or with `custom()`. Its members are the library's own and may change.
  */
 export interface Codec<T> {
-  /** Never set. It carries the value's type. */
-  readonly '~types'?: { value: T }
+  /** Exists in types alone, to carry the type of the value. */
+  readonly '~value': T
 }
 
 /** The inside of a codec. Its methods are shared and read `this`, so that equal declarations are equal as data. */
@@ -84,10 +84,11 @@ export interface CodecDefinition<Options = CodecOptions<unknown>> {
   copy?(value: unknown): unknown
 }
 
-export const asCodec = <Options>(definition: CodecDefinition<Options>): Codec<never> => definition as Codec<never>
+export const asCodec = <Options>(definition: CodecDefinition<Options>): Codec<never> =>
+  definition as unknown as Codec<never>
 
 export function definitionOf(codec: Codec<unknown>): CodecDefinition {
-  const definition = codec as CodecDefinition | undefined
+  const definition = codec as unknown as CodecDefinition | undefined
   if (!definition?.options) throw new TypeError('Expected a codec, such as string()')
   return definition
 }
@@ -96,13 +97,7 @@ export function definitionOf(codec: Codec<unknown>): CodecDefinition {
 export type Schema = { readonly [key: string]: Codec<unknown> }
 
 /** The type of a codec's value, or of a schema's values: `Infer<typeof filters>`. */
-export type Infer<S> = '~types' extends keyof S
-  ? string extends keyof S
-    ? Values<S>
-    : S extends Codec<infer T>
-      ? T
-      : never
-  : Values<S>
+export type Infer<S> = S extends Codec<infer T> ? T : Values<S>
 
 export type Values<S> = { -readonly [Key in keyof S]: S[Key] extends Codec<infer T> ? T : never }
 

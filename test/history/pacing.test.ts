@@ -30,15 +30,18 @@ describe('pacing', () => {
     expect(browser.calls).toHaveLength(62)
   })
 
-  it.each([1, 16, 100, 250])('makes at most 70 calls in 10 s and lags at most 350 ms, at a write per %i ms', async gap => {
-    const n = counter()
-    for (let time = gap; time <= 12_000; time += gap) {
-      await vi.advanceTimersByTimeAsync(gap)
-      n.setValue(time)
-      expect(time - (shown() + gap)).toBeLessThanOrEqual(350)
-    }
-    expect(busiestTenSeconds(browser.calls.map(call => call.at))).toBeLessThanOrEqual(70)
-  })
+  it.each([1, 16, 100, 250])(
+    'makes at most 70 calls in 10 s and lags at most 350 ms, at a write per %i ms',
+    async gap => {
+      const n = counter()
+      for (let time = gap; time <= 12_000; time += gap) {
+        await vi.advanceTimersByTimeAsync(gap)
+        n.setValue(time)
+        expect(time - (shown() + gap)).toBeLessThanOrEqual(350)
+      }
+      expect(busiestTenSeconds(browser.calls.map(call => call.at))).toBeLessThanOrEqual(70)
+    },
+  )
 
   it('is one budget for all the stores on a page, and starves none', async () => {
     const handles = [counter('a'), counter('b')]

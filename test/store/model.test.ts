@@ -22,7 +22,10 @@ const step = fc.oneof(
   { weight: 2, arbitrary: fc.record({ link: fc.constantFrom('/one', '/two', '/one?a=-1', '/two?b=-2&c=-3') }) },
   { weight: 2, arbitrary: fc.record({ go: fc.constantFrom(-1, -1, 1) }) },
   { weight: 1, arbitrary: fc.record({ tag: fc.nat(9) }) },
-  { weight: 2, arbitrary: fc.record({ refuse: fc.array(fc.constantFrom('throw', 'ignore', undefined), { maxLength: 5 }) }) },
+  {
+    weight: 2,
+    arbitrary: fc.record({ refuse: fc.array(fc.constantFrom('throw', 'ignore', undefined), { maxLength: 5 }) }),
+  },
   { weight: 1, arbitrary: fc.constant({ rest: true }) },
 )
 
@@ -39,7 +42,8 @@ function startRun(source, prefix) {
   let refusals = []
   let visit
   let lastValue = 0
-  const beginVisit = () => (visit = { texts: textsOf(browser.url), writes: [], shown: new Set(), handlers: 0, pushes: 0 })
+  const beginVisit = () =>
+    (visit = { texts: textsOf(browser.url), writes: [], shown: new Set(), handlers: 0, pushes: 0 })
   beginVisit()
   browser.refusal = () => refusals.shift()
 
@@ -63,7 +67,10 @@ function startRun(source, prefix) {
     await vi.advanceTimersByTimeAsync(5000)
     check()
     expect(textsOf(browser.url), 'at rest the URL holds every value').toEqual(visit.texts)
-    expect(visit.writes.filter(({ landed }) => landed !== true), 'no update is lost').toEqual([])
+    expect(
+      visit.writes.filter(({ landed }) => landed !== true),
+      'no update is lost',
+    ).toEqual([])
     expect(vi.getTimerCount()).toBe(0)
   }
 

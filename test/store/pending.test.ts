@@ -119,7 +119,10 @@ describe('a source whose writes are late or refused', () => {
     const landings = [params('tab').setValue('b'), params('q').setValue('x')]
     await answer(false)
     await answer(true)
-    expect([seen, await Promise.all(landings)]).toEqual([['b', 'a'], [false, true]])
+    expect([seen, await Promise.all(landings)]).toEqual([
+      ['b', 'a'],
+      [false, true],
+    ])
     expect([memory.url, memory.length]).toEqual(['/?tab=a&q=x', 2])
   })
 
@@ -144,7 +147,12 @@ describe('a source whose writes are late or refused', () => {
 
   it.each([
     ['rejects', error => Promise.reject(error)],
-    ['throws', error => { throw error }],
+    [
+      'throws',
+      error => {
+        throw error
+      },
+    ],
   ])('makes the write resolve to false if it %s', async (_, fail) => {
     const reportError = vi.fn()
     vi.stubGlobal('reportError', reportError)

@@ -7,7 +7,12 @@ afterEach(() => vi.unstubAllGlobals())
 describe('reading', () => {
   it('gives text without a codec, and never guesses a type', () => {
     const { params } = inMemory('/?code=007&empty=&word=a+b%21')
-    expect(['code', 'empty', 'word', 'absent'].map(key => params(key).getValue())).toEqual(['007', '', 'a b!', undefined])
+    expect(['code', 'empty', 'word', 'absent'].map(key => params(key).getValue())).toEqual([
+      '007',
+      '',
+      'a b!',
+      undefined,
+    ])
   })
 
   it('lets two codecs read one key', () => {

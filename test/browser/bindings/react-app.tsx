@@ -1,0 +1,79 @@
+import { array, integer, params, string } from 'liveparams'
+import { ParamsProvider, useParam } from 'liveparams/react'
+import * as React from 'react'
+
+const { StrictMode, memo, startTransition, useEffect, useState } = React
+
+/** What each case's component committed, in order. */
+export const commits = []
+
+function useLogged(key, codec) {
+  const [value, setValue] = useParam(key, codec)
+  useEffect(() => void commits.push(value), [value])
+  return [value, setValue]
+}
+
+function Caret() {
+  const [q, setQ] = useParam('q', string({ default: '' }), { debounce: 50 })
+  return <input value={q} onChange={event => setQ(event.target.value)} />
+}
+
+function Page() {
+  const [page] = useLogged('p', integer({ default: 1 }))
+  const [tags] = useParam('tag', array(string(), { default: [] }))
+  return <output>{`${page}:${tags}`}</output>
+}
+
+function Slow({ n }) {
+  const [value] = useParam('n', integer({ default: 0 }))
+  for (const end = performance.now() + 2; performance.now() < end;);
+  return <i data-turn={n}>{value}</i>
+}
+
+function Transition() {
+  const [n, setN] = useLogged('n', integer({ default: 0 }))
+  const [turn, setTurn] = useState(0)
+  React.useLayoutEffect(() => {
+    const shown = new Set([...document.querySelectorAll('i, output')].map(element => element.textContent))
+    if (shown.size > 1) commits.push('torn')
+  })
+  const step = () =>
+    startTransition(() => {
+      setTurn(turn => turn + 1)
+      setN(n => n + 1)
+      // This one comes while React is halfway through the slow children.
+      setTimeout(() => setN(n => n + 1), 10)
+    })
+  return (
+    <button onClick={step}>
+      <output>{n}</output>
+      {Array.from({ length: 20 }, (_, key) => (
+        <Slow key={key} n={turn} />
+      ))}
+    </button>
+  )
+}
+
+const MemoizedPage = memo(Page)
+
+function Hiding() {
+  const [shown, setShown] = useState(true)
+  return (
+    <>
+      <button onClick={() => setShown(!shown)}>{shown ? 'hide' : 'show'}</button>
+      <React.Activity mode={shown ? 'visible' : 'hidden'}>
+        <MemoizedPage />
+      </React.Activity>
+    </>
+  )
+}
+
+const cases = { caret: Caret, page: Page, transition: Transition, hiding: Hiding }
+
+/** The path names the case and its flags, as in `/page/hydrate/store`. */
+export function app(path, store = params) {
+  const [, name, ...flags] = path.split('/')
+  const Case = cases[name]
+  const tree = flags.includes('store') ? <ParamsProvider store={store} children={<Case />} /> : <Case />
+  return flags.includes('strict') ? <StrictMode>{tree}</StrictMode> : tree
+}

@@ -1,0 +1,29 @@
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest'
+import { engines } from '../support/engines.ts'
+import { bundle, serveScripts } from '../support/serve.ts'
+
+/** Runs a suite in each engine. Each test has a new tab, whose globals are those of page.ts. */
+export function inEachEngine(suite) {
+  describe.each(engines)('in $name', ({ name, launch }) => {
+    let engine, server, tab
+    beforeAll(async () => {
+      const script = await bundle(new URL('page.ts', import.meta.url))
+      server = await serveScripts([script, script])
+      engine = await launch()
+    })
+    beforeEach(async () => void (tab = await engine.newTab()))
+    afterEach(async () => {
+      const uncaught = await tab.evaluate(() => errors)
+      await tab.close()
+      expect(uncaught).toEqual([])
+    })
+    afterAll(() => Promise.all([engine.close(), server.close()]))
+
+    suite({
+      engine: name,
+      open: path => tab.goto(server.origin + path),
+      reload: () => tab.reload(),
+      run: (...args) => tab.evaluate(...args),
+    })
+  })
+}
