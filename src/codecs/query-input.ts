@@ -24,7 +24,7 @@ export function queryOf(input: QueryInput): string {
   // A plain object is always a record, so that a param called `url` or `href` is not taken for the address.
   if (isPlainObject(input)) return joinDecoded(Object.entries(input))
   // By their members and not by `instanceof`, which fails across frames and polyfills.
-  const { href, url, then } = input as Record<string, unknown>
+  const { href, url, then } = input as { href?: unknown; url?: unknown; then?: unknown }
   if (typeof then === 'function') throw new TypeError('Expected a query, found a promise; await it first')
   const address = href ?? url
   if (typeof address === 'string') return searchPart(address).query

@@ -1,5 +1,7 @@
 import { asCodec, definitionOf, type Codec, type CodecDefinition, type Wire } from './codec.js'
+import { fingerprintOf } from './compound/fingerprint.js'
 import { copyValue } from './copy.js'
+import { isDate } from './kinds.js'
 import { decodeWire } from './param.js'
 import { problemOf, refuse, type Problem } from './problems.js'
 import type { StandardIssue, StandardSchema } from './standard-schema.js'
@@ -40,7 +42,21 @@ function decode(this: RefinedCodec, wire: Wire, problems: Problem[]): unknown {
   return runSteps(this.steps, this.inner.decode(wire, problems), problems)
 }
 
-const textOf = (value: unknown) => (value instanceof Date ? value.toJSON() : String(value))
+const textOf = (value: unknown) => (isDate(value) ? value.toJSON() : String(value))
+
+/**
+ * The steps run on every read, and nothing undoes them on a write. That is sound for those that check or tidy. One that
+ * changes its own result, as `page => page - 1` does, would move the value at each trip through the URL.
+ */
+function checkSettles({ inner, steps }: RefinedCodec, value: unknown, problems: Problem[]): void {
+  // On copies, since a formatter may sort or trim in place.
+  const once = runSteps(steps, copyValue(value), problems)
+  if (once == null || once === value || typeof once !== typeof value) return
+  const twice = runSteps(steps, copyValue(once), problems)
+  if (!problems.length && fingerprintOf(inner, once) !== fingerprintOf(inner, twice)) {
+    refuse('steps that leave their own result alone (to convert both ways, use custom)')
+  }
+}
 
 function encode(this: RefinedCodec, value: unknown, problems: Problem[]): Wire {
   let wire: Wire
@@ -49,12 +65,11 @@ function encode(this: RefinedCodec, value: unknown, problems: Problem[]): Wire {
   } catch (error) {
     // The steps may have changed the type, as `parseFloat` does. The value's own text will do if it reads back.
     const text = textOf(value)
-    const readBack = typeof value !== 'object' || value instanceof Date ? decodeWire(this, text, []) : undefined
+    const readBack = typeof value !== 'object' || isDate(value) ? decodeWire(this, text, []) : undefined
     if (readBack != null && typeof readBack === typeof value && textOf(readBack) === text) return text
     throw error
   }
-  // On a copy, since a formatter may sort or trim in place.
-  runSteps(this.steps, copyValue(value), problems)
+  if (!problems.length) checkSettles(this, value, problems)
   return wire
 }
 
@@ -77,9 +92,19 @@ type Refined<T, Out> = Codec<Out | (undefined extends T ? undefined : never)>
 export function refine<T, A>(codec: Codec<T>, a: Step<Given<T>, A>): Refined<T, A>
 export function refine<T, A, B>(codec: Codec<T>, a: Step<Given<T>, A>, b: Step<A, B>): Refined<T, B>
 export function refine<T, A, B, C>(codec: Codec<T>, a: Step<Given<T>, A>, b: Step<A, B>, c: Step<B, C>): Refined<T, C>
+export function refine<T, A, B, C, D>(
+  codec: Codec<T>,
+  a: Step<Given<T>, A>,
+  b: Step<A, B>,
+  c: Step<B, C>,
+  d: Step<C, D>,
+): Refined<T, D>
 export function refine<T>(codec: Codec<T>, ...steps: Step<Given<T>, Given<T>>[]): Codec<T>
 export function refine(codec: Codec<unknown>, ...steps: Step<unknown, unknown>[]): Codec<unknown> {
   const inner = definitionOf(codec)
+  if (!steps.every(step => typeof step === 'function' || step?.['~standard'])) {
+    throw new TypeError('A step of refine() is a function or a Standard Schema; for a RegExp use string({ pattern })')
+  }
   const options = { ...inner.options, default: refineDefault(inner, steps) }
   const refined: RefinedCodec = { ...inner, inner, steps, options, decode, encode, copy: copyValue }
   return asCodec(refined)

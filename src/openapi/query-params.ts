@@ -40,17 +40,17 @@ function serialize(name: string, value: unknown, { style = 'form', explode, allo
 export class QueryParams {
   readonly #params: { name: string; value: unknown }[] = []
   #text = ''
-  /** Whether the text ends in a query pair. Path styles bring their own punctuation, so no `&` follows them. */
-  #inQuery = false
+  /** Path styles bring their own punctuation, so `&` only stands between the params of a query. */
+  #hasQuery = false
 
   /** Adds a param. Throws a `ParamError`, and adds nothing, if the style does not fit the value. */
   append(name: string, value: unknown, options: StyleOptions = {}): void {
     const text = serialize(name, value, options)
-    const inQuery = !PATH_STYLES.includes(options.style)
-    const joined = this.#text + (inQuery && text && this.#inQuery ? '&' : '') + text
+    const isQuery = text !== '' && !PATH_STYLES.includes(options.style)
+    const joined = this.#text + (isQuery && this.#hasQuery ? '&' : '') + text
     if (joined.length > MAX_QUERY_LENGTH) throw new ParamError(name, tooLong(name))
     this.#text = joined
-    if (text) this.#inQuery = inQuery
+    this.#hasQuery ||= isQuery
     this.#params.push({ name, value })
   }
 
@@ -59,10 +59,12 @@ export class QueryParams {
     return this.getAll(name)[0]
   }
 
+  /** Every value that was appended under a name, in order. */
   getAll(name: string): unknown[] {
     return this.#params.filter(param => param.name === name).map(param => param.value)
   }
 
+  /** The params in the order in which they were appended, with no `?`. */
   toString(): string {
     return this.#text
   }

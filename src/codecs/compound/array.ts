@@ -1,16 +1,20 @@
+import { MAX_QUERY_LENGTH } from '../../query/pairs.js'
 import {
   definitionOf,
   type Codec,
   type CodecDefinition,
   type CodecOptions,
-  type WithDefault,
   type Wire,
+  type WithDefault,
 } from '../codec.js'
 import { problemOf, refuse, type Problem } from '../problems.js'
 import { compound, decodeChild, encodeChild, type CompoundKind } from './compound.js'
+import { fingerprintOf } from './fingerprint.js'
 
 export interface ArrayOptions<Item> extends CodecOptions<readonly Item[]> {
+  /** A shorter list is refused whole. */
   minItems?: number
+  /** A longer list is refused whole. */
   maxItems?: number
   /** A repeated item is dropped and reported on reading, and refused on writing. */
   uniqueItems?: boolean
@@ -21,23 +25,20 @@ interface ArrayCodec {
   options: ArrayOptions<unknown>
 }
 
-function checkLength(length: number, { minItems = 0, maxItems = Infinity }: ArrayOptions<unknown>): void {
+/** No more items than `MAX_QUERY_LENGTH` can fit a query, so a longer list is refused before any work is done. */
+function checkLength(length: number, { minItems = 0, maxItems = MAX_QUERY_LENGTH }: ArrayOptions<unknown>): void {
   if (length < minItems) refuse(`at least ${minItems} items`)
   if (length > maxItems) refuse(`at most ${maxItems} items`)
 }
 
-const sortedEntries = (_key: string, wire: Wire) =>
-  wire instanceof Map ? [...wire].sort(([a], [b]) => (a < b ? -1 : 1)) : wire
-
-/** Items are compared as they are written, so that `1` and `01`, or two Dates of one instant, are the same. */
-function withoutRepeats(items: unknown[], codec: CodecDefinition, problems: Problem[]): unknown[] {
+/** Gives a function that says whether an item is new, and reports it if it is not. */
+function repeatFinder(codec: CodecDefinition, problems: Problem[]) {
   const seen = new Set<unknown>()
-  return items.filter((item, index) => {
-    const identity =
-      typeof item === 'object' ? JSON.stringify(encodeChild(codec, index, item, []), sortedEntries) : item
-    if (!seen.has(identity)) return seen.add(identity)
-    problems.push({ ...problemOf('expected each item once', item), path: `[${index}]` })
-  })
+  return (item: unknown, index: number): boolean => {
+    const isNew = seen.size < seen.add(fingerprintOf(codec, item)).size
+    if (!isNew) problems.push({ ...problemOf('expected each item once', item), path: `[${index}]` })
+    return isNew
+  }
 }
 
 const ARRAY: CompoundKind<ArrayCodec> = {
@@ -45,18 +46,27 @@ const ARRAY: CompoundKind<ArrayCodec> = {
   decode(wire, problems) {
     if (!Array.isArray(wire)) refuse('a list')
     const known = problems.length
-    const read = wire.map((each, index) => decodeChild(this.item, index, each, problems)).filter(item => item != null)
-    if (!read.length && problems.length > known) return undefined
-    const items = this.options.uniqueItems ? withoutRepeats(read, this.item, problems) : read
+    const isNew = this.options.uniqueItems ? repeatFinder(this.item, problems) : undefined
+    const items: unknown[] = []
+    for (let index = 0; index < wire.length; index++) {
+      const item = decodeChild(this.item, index, wire[index]!, problems)
+      if (item !== undefined && (!isNew || isNew(item, index))) items.push(item)
+    }
+    // Nothing but bad items is no list at all, so the default stands in.
+    if (!items.length && problems.length > known) return undefined
     checkLength(items.length, this.options)
     return items
   },
   encode(value, problems) {
     if (!Array.isArray(value)) refuse('a list')
     checkLength(value.length, this.options)
-    if (this.options.uniqueItems) withoutRepeats(value, this.item, problems)
-    // Spread first, since `map` would skip the holes of a sparse array.
-    return [...value].map((item, index) => encodeChild(this.item, index, item, problems))
+    const wire: Wire[] = []
+    // By index, since `map` would skip the holes of a sparse array. A write reports only its first problem.
+    for (let index = 0; index < value.length && !problems.length; index++) {
+      wire.push(encodeChild(this.item, index, value[index], problems))
+    }
+    if (this.options.uniqueItems && !problems.length) value.every(repeatFinder(this.item, problems))
+    return wire
   },
 }
 

@@ -31,25 +31,26 @@ function placeUnder(key: string | number, problems: Problem[], from: number): vo
 /** Decodes an item or a property. If it is refused, the result is `undefined` and the problem names its place. */
 export function decodeChild(codec: CodecDefinition, key: string | number, wire: Wire, problems: Problem[]): unknown {
   const known = problems.length
+  let value: unknown
   try {
     if (typeof wire !== 'string' && isScalar(codec)) refuse('a single value')
-    return codec.decode(wire, problems)
+    value = codec.decode(wire, problems)
   } catch (error) {
     problems.push(problemOf(error, wire))
-  } finally {
-    placeUnder(key, problems, known)
   }
+  placeUnder(key, problems, known)
+  return value
 }
 
 /** Encodes an item or a property. If it is refused, the result is a placeholder and the problem names its place. */
 export function encodeChild(codec: CodecDefinition, key: string | number, value: unknown, problems: Problem[]): Wire {
   const known = problems.length
+  let wire: Wire = ''
   try {
-    return codec.encode(value, problems)
+    wire = codec.encode(value, problems)
   } catch (error) {
     problems.push(problemOf(error, value))
-    return ''
-  } finally {
-    placeUnder(key, problems, known)
   }
+  placeUnder(key, problems, known)
+  return wire
 }

@@ -9,8 +9,8 @@ import {
   type Wire,
 } from '../codec.js'
 import { copyValue } from '../copy.js'
-import { problemOf, refuse, type Problem } from '../problems.js'
-import { namesOf } from '../styles/shape.js'
+import { ParamError, problemOf, refuse, type Problem } from '../problems.js'
+import { fieldsOf, type Field } from '../styles/shape.js'
 import { compound, decodeChild, encodeChild, type CompoundKind } from './compound.js'
 import { entriesOf, put } from './properties.js'
 
@@ -23,30 +23,41 @@ const OBJECT: CompoundKind<Required<Pick<CodecDefinition, 'props'>>> = {
     const value: Record<string, unknown> = {}
     let complete = true
     let anyRead = false
-    for (const [key, prop] of Object.entries(this.props)) {
+    for (const { key, names, codec: prop } of fieldsOf(this)) {
       const before = problems.length
-      const name = namesOf(key, prop).find(each => wire.has(each))
+      const name = names.find(each => wire.has(each))
       const read = name === undefined ? undefined : decodeChild(prop, name, wire.get(name)!, problems)
       anyRead ||= read != null
-      if (read == null && prop.options.required && problems.length === before) problems.push(missing(key))
+      if (read == null && prop.options.required && problems.length === before) problems.push(missing(names[0]!))
       const item = read ?? copyValue(prop.options.default)
       if (item !== undefined) put(value, key, item)
       else if (prop.options.required) complete = false
     }
-    // Only bad or blank properties are no value at all, as they would be for a scalar.
+    // Only bad, blank or unknown properties are no value at all, as they would be for a scalar.
     return complete && (anyRead || !wire.size) ? value : undefined
   },
   encode(value, problems) {
     const given = new Map(entriesOf(value))
     const wire = new Map<string, Wire>()
-    for (const [key, prop] of Object.entries(this.props)) {
-      if (given.has(key)) wire.set(prop.options.name ?? key, encodeChild(prop, key, given.get(key), problems))
+    for (const { key, names, codec: prop } of fieldsOf(this)) {
+      if (given.has(key)) wire.set(names[0]!, encodeChild(prop, key, given.get(key), problems))
       else if (prop.options.required) problems.push(missing(key))
       given.delete(key)
     }
     for (const key of given.keys()) problems.push(problemOf(`expected only ${Object.keys(this.props).join(', ')}`, key))
     return wire
   },
+}
+
+function refuseSharedNames(fields: Field[]): void {
+  const owners = new Map<string, string>()
+  for (const { key, names } of fields) {
+    for (const name of names) {
+      const owner = owners.get(name) ?? key
+      if (owner !== key) throw new ParamError(name, `${owner} and ${key} both claim the key "${name}"; rename one`)
+      owners.set(name, key)
+    }
+  }
 }
 
 type OptionalKeys<T> = { [Key in keyof T]: undefined extends T[Key] ? Key : never }[keyof T]
@@ -68,5 +79,7 @@ export function object<Props extends Schema>(
 ): Codec<ObjectValue<Props> | undefined>
 export function object(props: Schema, options?: CodecOptions<unknown>): Codec<unknown> {
   const definitions = Object.entries(props).map(([key, prop]) => [key, definitionOf(prop)] as const)
-  return compound(OBJECT, { props: Object.fromEntries(definitions) }, options)
+  const parts = { props: Object.fromEntries(definitions) }
+  refuseSharedNames(fieldsOf(parts))
+  return compound(OBJECT, parts, options)
 }

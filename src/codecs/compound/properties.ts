@@ -1,3 +1,4 @@
+import { hasTag } from '../kinds.js'
 import { refuse } from '../problems.js'
 
 /** Sets an own property, also where assignment would set the prototype. */
@@ -9,6 +10,6 @@ export function put(target: Record<string, unknown>, key: string, value: unknown
 /** The properties to write. Those that are `undefined` or `null` are left out. */
 export function entriesOf(value: unknown): [string, unknown][] {
   // By its tag, so that class instances pass while a Map or a Date, whose contents would be lost, does not.
-  if (Object.prototype.toString.call(value) !== '[object Object]') refuse('a plain object')
+  if (!hasTag(value, 'Object')) refuse('a plain object')
   return Object.entries(value as object).filter(([, item]) => item != null)
 }

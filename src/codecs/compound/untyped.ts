@@ -1,6 +1,8 @@
 import type { CodecDefinition, Wire } from '../codec.js'
+import { isDate } from '../kinds.js'
 import { refuse } from '../problems.js'
-import { MAX_DEPTH } from '../styles/shape.js'
+import { formatInstant } from '../scalars/date.js'
+import { checkDepth } from '../styles/shape.js'
 import { entriesOf } from './properties.js'
 
 function toValue(wire: Wire): unknown {
@@ -10,9 +12,9 @@ function toValue(wire: Wire): unknown {
 }
 
 function toWire(value: unknown, depth: number): Wire {
-  if (depth > MAX_DEPTH) refuse(`at most ${MAX_DEPTH} levels of nesting`)
+  checkDepth(depth)
   if (['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value)) return String(value)
-  if (value instanceof Date) return value.toISOString()
+  if (isDate(value)) return formatInstant(value)
   if (Array.isArray(value)) return value.filter(item => item != null).map(item => toWire(item, depth + 1))
   if (typeof value !== 'object') refuse('text, a finite number, a boolean, a list or an object')
   return new Map(entriesOf(value).map(([key, item]) => [key, toWire(item, depth + 1)]))

@@ -1,5 +1,6 @@
 import type { Codec, CodecOptions, WithDefault } from '../codec.js'
 import { copyValue } from '../copy.js'
+import { hasTag } from '../kinds.js'
 import { refuse } from '../problems.js'
 import { isBlank, scalar, type ScalarKind } from './scalar.js'
 
@@ -29,8 +30,10 @@ function regroup(numbers: Iterable<number>, fromBits: number, toBits: number): n
   return groups
 }
 
+const isBytes = (value: unknown): value is Uint8Array => hasTag(value, 'Uint8Array')
+
 function check(value: unknown, { length }: BytesOptions): Uint8Array {
-  if (!(value instanceof Uint8Array)) refuse('a Uint8Array')
+  if (!isBytes(value)) refuse('a Uint8Array')
   return length === undefined || value.length === length ? value : refuse(`${length} bytes`)
 }
 

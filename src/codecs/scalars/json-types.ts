@@ -1,7 +1,10 @@
+import { hasTag, isDate } from '../kinds.js'
 import { refuse } from '../problems.js'
+import { formatInstant, parseInstant } from './date.js'
 
 /** How a value that JSON lacks travels in it, as `{ "$type": tag, "$value": … }`. */
 export interface JsonType<T = unknown> {
+  /** Whether a value that is about to be written has this type. */
   is(value: unknown): boolean
   /** Gives JSON, which may hold other registered types. */
   encode(value: T): unknown
@@ -11,25 +14,22 @@ export interface JsonType<T = unknown> {
 
 const listOf = (json: unknown): unknown[] => (Array.isArray(json) ? json : refuse('a list'))
 
-function checkDate(date: Date): Date {
-  return Number.isNaN(date.getTime()) ? refuse('a valid Date') : date
-}
+const entryOf = (json: unknown) =>
+  listOf(json).length === 2 ? (json as [unknown, unknown]) : refuse('entries of a key and a value')
 
 export const BUILT_IN_TYPES: Readonly<Record<string, JsonType>> = {
   Date: {
-    is: value => value instanceof Date,
-    encode: (date: Date) => checkDate(date).toISOString(),
-    // Without a zone, `Date` would read the text in the reader's own.
-    decode: json =>
-      checkDate(new Date(typeof json === 'string' && /T.*(Z|[+-]\d\d:\d\d)$/.test(json.slice(0, 40)) ? json : NaN)),
+    is: isDate,
+    encode: formatInstant,
+    decode: json => parseInstant(typeof json === 'string' ? json : ''),
   },
   Map: {
-    is: value => value instanceof Map,
+    is: value => hasTag(value, 'Map'),
     encode: (map: Map<unknown, unknown>) => [...map],
-    decode: json => new Map(listOf(json).map(listOf) as [unknown, unknown][]),
+    decode: json => new Map(listOf(json).map(entryOf)),
   },
   Set: {
-    is: value => value instanceof Set,
+    is: value => hasTag(value, 'Set'),
     encode: (set: Set<unknown>) => [...set],
     decode: json => new Set(listOf(json)),
   },

@@ -2,7 +2,7 @@ import type { Codec, CodecOptions, WithDefault } from '../codec.js'
 import { copyValue } from '../copy.js'
 import { isPlainObject } from '../kinds.js'
 import { refuse } from '../problems.js'
-import { MAX_DEPTH } from '../styles/shape.js'
+import { checkDepth } from '../styles/shape.js'
 import { BUILT_IN_TYPES, type JsonType } from './json-types.js'
 import { isBlank, scalar, type ScalarKind } from './scalar.js'
 
@@ -23,12 +23,12 @@ const registryOf = ({ types = {} }: JsonOptions<unknown>): Registry =>
 const isTagged = (json: Record<string, unknown>, registry: Registry) =>
   registry.size > 0 &&
   (json.$type === PLAIN || registry.has(json.$type)) &&
-  Object.hasOwn(json, '$value') &&
-  Object.keys(json).length === 2
+  json.$value !== undefined &&
+  Object.values(json).filter(item => item !== undefined).length === 2
 
 /** Converts the items of an array or the properties of an object. */
 function mapChildren(parent: unknown, depth: number, convert: (child: unknown, depth: number) => unknown): unknown {
-  if (depth >= MAX_DEPTH) refuse(`at most ${MAX_DEPTH} levels of nesting`)
+  checkDepth(depth + 1)
   if (Array.isArray(parent)) return Array.from(parent, item => convert(item, depth + 1))
   const entries = Object.entries(parent as object).filter(([, item]) => item !== undefined)
   return Object.fromEntries(entries.map(([key, item]) => [key, convert(item, depth + 1)]))
@@ -37,7 +37,7 @@ function mapChildren(parent: unknown, depth: number, convert: (child: unknown, d
 function toJson(root: unknown, registry: Registry): unknown {
   function visit(value: unknown, depth: number): unknown {
     for (const [tag, type] of registry) {
-      if (type.is(value)) return mapChildren({ $type: tag, $value: type.encode(value) }, depth, visit)
+      if (type.is(value)) return mapChildren({ $type: tag, $value: type.encode(value) ?? null }, depth, visit)
     }
     if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
       return value
@@ -90,5 +90,8 @@ const JSON_KIND: ScalarKind<JsonOptions<unknown>> = {
 export function json<T = unknown>(options: WithDefault<JsonOptions<T>, T>): Codec<T>
 export function json<T = unknown>(options?: JsonOptions<T>): Codec<T | undefined>
 export function json(options?: JsonOptions<unknown>): Codec<unknown> {
+  if (options?.types && Object.hasOwn(options.types, PLAIN)) {
+    throw new TypeError(`The tag ${PLAIN} is taken; give your type another`)
+  }
   return scalar(JSON_KIND, options)
 }

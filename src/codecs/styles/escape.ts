@@ -11,14 +11,11 @@ export interface Escape {
  * encode a query again. Text that already looks like such an escape gains a level too. All other text is untouched.
  */
 export function escapeFor(...delimiters: string[]): Escape {
-  const codes = delimiters.map(delimiter => escapeOf(delimiter).slice(1)).join('|')
-  const toEscape = new RegExp(
-    `[${delimiters.map(delimiter => '\\' + delimiter).join('')}]|%(?=(?:25)*(?:${codes}))`,
-    'g',
-  )
-  const escaped = new RegExp(`%(?:${codes}|25(?=(?:25)*(?:${codes})))`, 'g')
+  const code = `(?:${delimiters.map(delimiter => escapeOf(delimiter).slice(1)).join('|')})`
+  const toEscape = new RegExp(`[\\${delimiters.join('\\')}]|%(?=(?:25)*${code})`, 'g')
+  const escaped = new RegExp(`%(?:${code}|25(?=(?:25)*${code}))`, 'g')
   return {
     apply: text => text.replace(toEscape, escapeOf),
-    undo: text => text.replace(escaped, decodeURIComponent),
+    undo: text => (text.includes('%') ? text.replace(escaped, decodeURIComponent) : text),
   }
 }

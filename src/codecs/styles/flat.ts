@@ -1,32 +1,12 @@
 import type { Pair } from '../../query/pairs.js'
 import { decodeText, encodeText } from '../../query/percent.js'
-import type { CodecDefinition, Style, Wire } from '../codec.js'
+import type { CodecDefinition, Wire } from '../codec.js'
 import { problemOf, type Problem } from '../problems.js'
-import { escapeFor } from './escape.js'
+import { joinItems, splitItems } from './delimiters.js'
 import type { Format } from './format.js'
-import { childFor, groupBy, holdsNoComma } from './shape.js'
+import { childFor, groupBy } from './shape.js'
 
 // The styles that hold one level: form and its delimited variants. The path styles are respellings of form.
-
-const DELIMITED = {
-  spaceDelimited: { encoded: '%20', pattern: /%20|[+ ]/, escape: /* @__PURE__ */ escapeFor(' ') },
-  pipeDelimited: { encoded: '%7C', pattern: /%7C|\|/i, escape: /* @__PURE__ */ escapeFor('|') },
-}
-
-const delimiterOf = (style: Style) => (DELIMITED as Partial<Record<Style, typeof DELIMITED.pipeDelimited>>)[style]
-
-function join(items: string[], { style, encode }: Format): string {
-  const delimiter = delimiterOf(style)
-  if (delimiter) return items.map(item => encode(delimiter.escape.apply(item))).join(delimiter.encoded)
-  // `allowReserved` would leave a comma in the data looking like a separator.
-  return items.map(item => encode(item).replaceAll(',', '%2C')).join(',')
-}
-
-function split(raw: string, { style }: Format, codec: CodecDefinition): string[] {
-  const delimiter = delimiterOf(style)
-  if (delimiter) return raw.split(delimiter.pattern).map(item => delimiter.escape.undo(decodeText(item)))
-  return raw.split(/%2C/i.test(raw) && holdsNoComma(codec) ? /,|%2C/i : ',').map(decodeText)
-}
 
 /** The encoded keys and values of a wire in a flat style. An empty list or object is one pair with no value. */
 export function flatPairs(name: string, wire: Wire, format: Format): [key: string, raw: string][] {
@@ -34,41 +14,41 @@ export function flatPairs(name: string, wire: Wire, format: Format): [key: strin
   if (typeof wire === 'string') return [[key, format.encode(wire)]]
   if (Array.isArray(wire)) {
     const items = wire as string[]
-    return format.explode && items.length ? items.map(item => [key, format.encode(item)]) : [[key, join(items, format)]]
+    if (format.explode && items.length) return items.map(item => [key, format.encode(item)])
+    return [[key, joinItems(items, format)]]
   }
   if (format.explode && wire.size) return [...wire].flatMap(([prop, value]) => flatPairs(prop, value, format))
-  return [[key, join([...wire].flat() as string[], format)]]
+  return [[key, joinItems([...wire].flat() as string[], format)]]
 }
 
-const indexOf = ({ key }: Pair) => Number(/\[(\d+)\]$/.exec(key)?.[1] ?? Number.MAX_VALUE)
-
-function readList(pairs: readonly Pair[], format: Format, codec: CodecDefinition): string[] {
-  if (pairs.length === 1) {
-    const { raw } = pairs[0]!
-    if (!raw) return []
-    return format.explode ? [decodeText(raw)] : split(raw, format, codec)
-  }
-  const ordered = pairs.some(pair => pair.key !== pairs[0]!.key)
-    ? pairs
-        .map(pair => [indexOf(pair), pair] as const)
-        .sort(([a], [b]) => a - b)
-        .map(([, pair]) => pair)
-    : pairs
-  return format.explode
-    ? ordered.map(pair => decodeText(pair.raw))
-    : ordered.flatMap(pair => split(pair.raw, format, codec))
-}
+const LIST_SUFFIX = /\[(\d*)\]$/
 
 /** Whether a key is `name`, `name[]` or `name[0]`: the forms that every list is read in. */
 export const isListKey = (key: string, name: string): boolean =>
-  key === name || (key.startsWith(name) && /^\[\d*\]$/.test(key.slice(name.length)))
+  key === name || (key.startsWith(name) && LIST_SUFFIX.exec(key)?.index === name.length)
+
+/** Pairs with no index follow those that have one. */
+function inIndexOrder(pairs: readonly Pair[]): readonly Pair[] {
+  if (pairs.every(pair => pair.key === pairs[0]!.key)) return pairs
+  return pairs
+    .map(pair => ({ pair, index: Number(LIST_SUFFIX.exec(pair.key)?.[1] || Number.MAX_VALUE) }))
+    .sort((a, b) => a.index - b.index)
+    .map(({ pair }) => pair)
+}
+
+function readList(pairs: readonly Pair[], format: Format, codec: CodecDefinition): string[] {
+  if (pairs.length === 1 && !pairs[0]!.raw) return []
+  if (format.explode) return inIndexOrder(pairs).map(pair => decodeText(pair.raw))
+  if (pairs.length === 1) return splitItems(pairs[0]!.raw, format, codec)
+  return inIndexOrder(pairs).flatMap(pair => splitItems(pair.raw, format, codec))
+}
 
 function readExplodedObject(pairs: readonly Pair[], format: Format, codec: CodecDefinition): Wire {
-  const nameOf = ({ key }: Pair) => (childFor(codec, key) ? key : key.replace(/\[\d*\]$/, ''))
+  const groups = groupBy(pairs, ({ key }) => (childFor(codec, key) ? key : key.replace(LIST_SUFFIX, '')))
   const wire = new Map<string, Wire>()
-  groupBy(pairs, nameOf).forEach((own, name) => {
+  groups.forEach((own, name) => {
     const child = childFor(codec, name)
-    if (child) wire.set(name, child.type === 'array' ? readList(own, format, child) : decodeText(own[0]!.raw))
+    wire.set(name, child?.type === 'array' ? readList(own, format, child) : decodeText(own[0]!.raw))
   })
   return wire
 }
@@ -85,7 +65,7 @@ export function readFlat(
 
   const { raw } = pairs[0]!
   if (!raw) return undefined
-  const texts = split(raw, format, codec)
+  const texts = splitItems(raw, format, codec)
   if (texts.length % 2) return void problems.push(problemOf('expected a value after each key', decodeText(raw)))
   const wire = new Map<string, Wire>()
   for (let index = 0; index < texts.length; index += 2) {

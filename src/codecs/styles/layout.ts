@@ -1,10 +1,12 @@
 import type { Pair } from '../../query/pairs.js'
 import { encodeText } from '../../query/percent.js'
 import type { CodecDefinition, Layout, Wire } from '../codec.js'
-import { readBrackets, writeBrackets } from './brackets.js'
+import { pathOf } from './bracket-keys.js'
 import { flatPairs, isListKey, readFlat } from './flat.js'
 import { checkFit, formatOf, isNesting, type Format, type Outline } from './format.js'
-import { childrenOf, isScalar, namesOf } from './shape.js'
+import { readBrackets } from './read-brackets.js'
+import { childrenOf, fieldsOf, isScalar } from './shape.js'
+import { writeBrackets } from './write-brackets.js'
 
 export function outlineOf(codec: CodecDefinition): Outline {
   const nested = childrenOf(codec).filter(child => !isScalar(child))
@@ -17,48 +19,52 @@ export function outlineOf(codec: CodecDefinition): Outline {
 
 /** Writes a wire in any of the styles that a query takes. */
 export function writeQueryStyle(name: string, wire: Wire, format: Format): string {
-  if (isNesting(format.style)) return writeBrackets(name, wire, format)
+  if (isNesting(format.style)) return writeBrackets(encodeText(name), wire, format)
   // `name=` means "not set", so the empty object is spelled as it is in brackets.
   if (wire instanceof Map && !wire.size) return encodeText(name + '[]') + '='
-  return flatPairs(name, wire, format)
-    .map(([key, raw]) => key + '=' + raw)
-    .join('&')
+  let query = ''
+  for (const [key, raw] of flatPairs(name, wire, format)) query += `${query && '&'}${key}=${raw}`
+  return query
 }
 
-/** The keys of a list or an object in a flat style. */
-function flatClaim(name: string, codec: CodecDefinition, { explode }: Format): Pick<Layout, 'keys' | 'owns'> {
-  if (codec.type === 'array') return { keys: [name], owns: key => isListKey(key, name) }
-  if (explode && !codec.props) return { keys: [], owns: () => true }
+type Reader = Omit<Layout, 'write'>
 
-  const props = explode ? Object.entries(codec.props!) : []
-  const keys = [...(explode ? props.flatMap(([key, prop]) => namesOf(key, prop)) : [name]), name + '[]']
-  const lists = props.flatMap(([key, prop]) => (prop.type === 'array' ? namesOf(key, prop) : []))
-  return { keys, owns: key => keys.includes(key) || lists.some(list => isListKey(key, list)) }
+function nestedReader(name: string, codec: CodecDefinition): Reader {
+  const prefix = name + '['
+  return {
+    keys: [name],
+    owns: key => key === name || key.startsWith(prefix),
+    read: (pairs, problems) => readBrackets(pairs, key => pathOf(key, name.length), codec, problems),
+  }
+}
+
+const flatListReader = (name: string, codec: CodecDefinition, format: Format): Reader => ({
+  keys: [name],
+  owns: key => isListKey(key, name),
+  read: (pairs, problems) => readFlat(pairs, format, codec, problems),
+})
+
+function flatObjectReader(name: string, codec: CodecDefinition, format: Format): Reader {
+  const emptyKey = name + '[]'
+  const fields = format.explode ? fieldsOf(codec) : []
+  const keys = [...(format.explode ? fields.flatMap(field => field.names) : [name]), emptyKey]
+  const lists = fields.flatMap(field => (field.codec.type === 'array' ? field.names : []))
+  const takesTheRest = format.explode && !codec.props
+  const holdsData = ({ key, raw }: Pair) => raw || key !== emptyKey
+  return {
+    keys: takesTheRest ? [] : keys,
+    owns: key => takesTheRest || keys.includes(key) || lists.some(list => isListKey(key, list)),
+    read(pairs, problems) {
+      const data = pairs.filter(holdsData)
+      return data.length ? readFlat(data, format, codec, problems) : new Map()
+    },
+  }
 }
 
 /** Where a list, an object or a record stands in a query. */
 export function compoundLayout(this: CodecDefinition, name: string): Layout {
   const format = formatOf(this.options)
   checkFit(name, format, outlineOf(this))
-  const write = (wire: Wire) => writeQueryStyle(name, wire, format)
-
-  if (isNesting(format.style)) {
-    const prefix = name + '['
-    return {
-      keys: [name],
-      owns: key => key === name || key.startsWith(prefix),
-      read: (pairs, problems) => readBrackets(name, pairs, this, problems),
-      write,
-    }
-  }
-
-  const marksEmpty = ({ key, raw }: Pair) => !raw && key === name + '[]'
-  return {
-    ...flatClaim(name, this, format),
-    read: (pairs, problems) => {
-      const filled = this.type === 'array' ? pairs : pairs.filter(pair => !marksEmpty(pair))
-      return filled.length ? readFlat(filled, format, this, problems) : new Map()
-    },
-    write,
-  }
+  const readerFor = isNesting(format.style) ? nestedReader : this.type === 'array' ? flatListReader : flatObjectReader
+  return { ...readerFor(name, this, format), write: wire => writeQueryStyle(name, wire, format) }
 }

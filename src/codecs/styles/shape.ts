@@ -1,6 +1,11 @@
 import type { CodecDefinition } from '../codec.js'
+import { refuse } from '../problems.js'
 
 export const MAX_DEPTH = 32
+
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) refuse(`at most ${MAX_DEPTH} levels of nesting`)
+}
 
 export const isScalar = ({ type }: CodecDefinition): boolean =>
   type !== 'array' && type !== 'object' && type !== 'record' && type !== 'untyped'
@@ -14,26 +19,31 @@ export const namesOf = (key: string, { options }: CodecDefinition): string[] => 
   ...(options.aliases ?? []),
 ]
 
-/** The codec for one key of an object or record, if it has such a key. */
+/** One property of an object. */
+export interface Field {
+  readonly key: string
+  readonly names: readonly string[]
+  readonly codec: CodecDefinition
+}
+
+// Kept beside the codec and not in it, where it would be compared again with each inline declaration.
+const fieldLists = /* @__PURE__ */ new WeakMap<object, Field[]>()
+
+export function fieldsOf({ props }: Pick<CodecDefinition, 'props'>): Field[] {
+  if (!props) return []
+  let fields = fieldLists.get(props)
+  if (!fields) {
+    fields = Object.entries(props).map(([key, codec]) => ({ key, names: namesOf(key, codec), codec }))
+    fieldLists.set(props, fields)
+  }
+  return fields
+}
+
+/** The codec for what stands under a key of a list, a record or an object, if anything may. */
 export function childFor(codec: CodecDefinition, name: string): CodecDefinition | undefined {
   if (codec.type === 'untyped') return codec
-  return codec.item ?? Object.entries(codec.props!).find(([key, prop]) => namesOf(key, prop).includes(name))?.[1]
+  return codec.item ?? fieldsOf(codec).find(field => field.names.includes(name))?.codec
 }
-
-const COMMA_FREE_TYPES = ['integer', 'number', 'bigint', 'boolean', 'date', 'dateTime', 'bytes']
-
-function isCommaFree({ type, options }: CodecDefinition): boolean {
-  const members = (options as { enum?: readonly unknown[] }).enum
-  return COMMA_FREE_TYPES.includes(type) || !!members?.every(member => !String(member).includes(','))
-}
-
-/** Whether no part of a list or object can hold a comma. Then `%2C` can only be a separator that was encoded. */
-export const holdsNoComma = (codec: CodecDefinition): boolean =>
-  codec.type !== 'record' &&
-  childrenOf(codec).every(isCommaFree) &&
-  !Object.keys(codec.props ?? {})
-    .join('')
-    .includes(',')
 
 export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>()
