@@ -1,4 +1,12 @@
-import { useCallback, useContext, useInsertionEffect, useRef, useSyncExternalStore } from 'react'
+import {
+  startTransition,
+  useCallback,
+  useContext,
+  useInsertionEffect,
+  useReducer,
+  useRef,
+  useSyncExternalStore,
+} from 'react'
 import {
   groupHandle,
   paramHandle,
@@ -10,7 +18,7 @@ import {
   type Patch,
   type Schema,
 } from '../../src/index.js'
-import { ParamsContext } from './provider.js'
+import { ParamsContext, routing } from './provider.js'
 
 /** Takes a value or an updater, as the setter of `useState` does. It is the same function for the component's life. */
 export type SetParam<Value, Input = Value> = Handle<Value, Input>['setValue']
@@ -19,14 +27,20 @@ function useHandle<Value, Input>(
   declare: (options: BindingOptions) => Handle<Value, Input>,
   options: HandleOptions | undefined,
 ): [Value, SetParam<Value, Input>] {
-  const { store, query } = useContext(ParamsContext)
+  const { store, query, arriving } = useContext(ParamsContext)
   const committed = useRef<{ handle: Handle<Value, Input>; value: Value }>(undefined)
   const hydrating = useRef<Handle<Value, Input>>(undefined)
-  const handle = declare({ ...options, store, reuse: committed.current?.handle })
+  const handle = declare({ ...options, store, query: arriving, reuse: committed.current?.handle })
 
-  // `watch` fires at once, and so catches up with changes made while the component was hidden.
+  const [, rerender] = useReducer((count: number) => count + 1, 0)
   const subscribe = useCallback(
-    (notify: () => void) => handle.watch(latest => Object.is(latest, committed.current!.value) || notify()),
+    (notify: () => void) =>
+      // `watch` fires at once, and so catches up with changes made while the component was hidden.
+      handle.watch(latest => {
+        // Joining a router's transition keeps a page that is being left from rendering with the next page's query.
+        if (routing.inTransition) startTransition(rerender)
+        else if (!Object.is(latest, committed.current!.value)) notify()
+      }),
     [handle],
   )
   const getServerValue = () => (hydrating.current = declare({ store, query, reuse: hydrating.current })).getValue()
