@@ -1,2 +1,8 @@
 export { parseParam } from './parse-param.js'
 export { QueryParams } from './query-params.js'
+export { fromOpenAPI, type Fallback } from './from/from-openapi.js'
+export { listOperations, type OperationSummary } from './operations.js'
+export { requestUrl } from './request/request-url.js'
+export { toJsonSchema, type JsonSchema } from './to/json-schema.js'
+export { toStandardSchema } from './to/standard-schema.js'
+export { toOpenAPI, type ParameterObject } from './to/to-openapi.js'

@@ -1,0 +1,47 @@
+import type { Codec } from '../../codecs/codec.js'
+import type { OpenAPIDocument } from '../document.js'
+import { findOperation } from '../operations.js'
+import { parametersOf, type Report } from './parameters.js'
+import { querySchema } from './query-schema.js'
+import type { FormatOptions } from './scalar-codec.js'
+
+/** Something in a param's description that its codec does not follow. */
+export interface Fallback {
+  /** The param's key in the schema. */
+  key: string
+  /** Names the param, the cause, and what is done in its place. */
+  message: string
+}
+
+export interface FromOpenAPIOptions extends FormatOptions {
+  /** Hears of each param, or part of one, that is read as text or is otherwise not as the document has it. */
+  onFallback?: (fallback: Fallback) => void
+}
+
+/** The query's type, given that or the type of a whole operation in openapi-typescript's output. */
+export type QueryOf<Operation> = Operation extends { parameters: { query?: infer Query } }
+  ? [NonNullable<Query>] extends [never]
+    ? Record<never, never>
+    : NonNullable<Query>
+  : NonNullable<Operation>
+
+/** Any param can be missing from a URL, and none is ever `null`. */
+type SchemaOf<Query> = {
+  [Key in keyof Query]-?: Codec<unknown extends Query[Key] ? unknown : NonNullable<Query[Key]> | undefined>
+}
+
+/**
+ * The schema of an operation's query params, for `params()`, `parseQuery` and the hooks. Name the operation by its
+ * `operationId` or as `'GET /pets'`. For typed values pass openapi-typescript's `operations['listPets']` as the type
+ * argument. Throws for a broken document, an unknown operation or a `$ref` to another file; nothing is fetched.
+ */
+export function fromOpenAPI<Operation = Record<string, unknown>>(
+  document: OpenAPIDocument,
+  operationId: string,
+  { onFallback, ...formats }: FromOpenAPIOptions = {},
+): SchemaOf<QueryOf<NoInfer<Operation>>> {
+  const report: Report = (key, reason) =>
+    onFallback?.({ key, message: `${key}${reason.startsWith('[') ? '' : ': '}${reason}` })
+  const parameters = parametersOf(findOperation(document, operationId), 'query', report)
+  return querySchema(parameters, formats, report) as SchemaOf<QueryOf<Operation>>
+}

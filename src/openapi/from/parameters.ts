@@ -1,0 +1,103 @@
+import { isPlainObject } from '../../codecs/kinds.js'
+import { fieldsOf, listOf, textOf, type Fields } from '../document.js'
+import type { Operation } from '../operations.js'
+import { dereference } from '../refs.js'
+import { withoutUnion } from '../shapes/combine.js'
+import { expand } from '../shapes/expand.js'
+import { EXTENSION, type Shape } from '../shapes/shape.js'
+
+/** A Parameter Object, the same for every version of OpenAPI. */
+export interface Parameter {
+  /** Its key in the schema. */
+  key: string
+  name: string
+  aliases?: string[]
+  required?: boolean
+  description?: string
+  style?: string
+  explode?: boolean
+  allowReserved?: boolean
+  allowEmptyValue?: boolean
+  /** Set where it has `content` in place of a style. */
+  mediaType?: string
+  shape: Shape
+}
+
+/** Tells of something that a param's codec does not follow. */
+export type Report = (key: string, reason: string) => void
+
+const COLLECTION_STYLES: Fields = { ssv: 'spaceDelimited', pipes: 'pipeDelimited', tsv: 'tabDelimited' }
+
+const flagOf = (value: unknown) =>
+  typeof value === 'boolean' ? value : value === 'true' || (value === 'false' ? false : undefined)
+
+export const aliasesOf = ({ aliases }: Fields): string[] | undefined =>
+  Array.isArray(aliases) ? aliases.map(String) : undefined
+
+function contentOf(document: Fields, { content }: Fields): [mediaType?: string, media?: Fields] {
+  const [first] = Object.entries(fieldsOf(content))
+  return first ? [first[0].split(';')[0]!.trim().toLowerCase(), dereference(document, first[1])] : []
+}
+
+function toParameter(document: Fields, fields: Fields, shape?: Shape): Parameter {
+  const hints = fieldsOf(fields[EXTENSION])
+  const name = textOf(hints.name) ?? String(fields.name)
+  const [mediaType, media] = contentOf(document, fields)
+  const { collectionFormat = document.swagger ? 'csv' : undefined } = fields
+  // In Swagger 2.0 a param is its own schema.
+  shape ??= expand(document, media ? media.schema : (fields.schema ?? { ...fields, [EXTENSION]: undefined }))
+  return {
+    key: textOf(hints.key) ?? name,
+    name,
+    aliases: aliasesOf(hints),
+    required: flagOf(fields.required),
+    description: textOf(fields.description) ?? shape.description,
+    style: textOf(hints.style ?? fields.style ?? COLLECTION_STYLES[String(collectionFormat)]),
+    explode: flagOf(fields.explode) ?? (collectionFormat ? collectionFormat === 'multi' : undefined),
+    allowReserved: flagOf(fields.allowReserved),
+    allowEmptyValue: flagOf(fields.allowEmptyValue),
+    mediaType,
+    shape,
+  }
+}
+
+/** OpenAPI 3.2 can describe the whole query as one form, whose fields are then the params. */
+function formFields(document: Fields, whole: Fields, report: Report): Parameter[] {
+  const [mediaType, media] = contentOf(document, whole)
+  if (mediaType !== 'application/x-www-form-urlencoded') {
+    report(String(whole.name), `the whole query is ${mediaType}, which has no params; it is left out`)
+    return []
+  }
+  const form = withoutUnion(expand(document, media!.schema))
+  if (!form.properties) return [toParameter(document, { name: whole.name }, { ...form, type: 'object' })]
+
+  return Object.entries(form.properties).map(([name, shape]) => {
+    const encoding = fieldsOf(fieldsOf(media!.encoding)[name])
+    const isStyled = (encoding.style ?? encoding.explode ?? encoding.allowReserved) !== undefined
+    const contentType = textOf(encoding.contentType) ?? (shape.type === 'object' ? 'application/json' : '')
+    const content = !isStyled && contentType.includes('json') ? { [contentType]: {} } : undefined
+    return toParameter(document, { ...encoding, name, content, required: form.required?.includes(name) }, shape)
+  })
+}
+
+function declaredIn({ document, method, path }: Operation, { parameters = [] }: Fields): Fields[] {
+  if (parameters && !Array.isArray(parameters)) throw new Error(`The "parameters" of ${method} ${path} must be a list`)
+  return listOf(parameters).map((each, index) => {
+    const fields = dereference(document, each)
+    const lacking = ['name', 'in'].find(field => !textOf(fields[field]))
+    if (!lacking) return fields
+    const fault = isPlainObject(each) ? `has no "${lacking}"` : 'is not an object'
+    throw new Error(`The parameter ${textOf(fields.name) ?? `at index ${index}`} of ${method} ${path} ${fault}`)
+  })
+}
+
+/** An operation's params in one location. Its own override those of its path. */
+export function parametersOf(operation: Operation, location: 'query' | 'path', report: Report): Parameter[] {
+  const { document, pathItem, fields } = operation
+  const declared = [...declaredIn(operation, pathItem), ...declaredIn(operation, fields)]
+  const current = new Map(declared.map(each => [`${each.in} ${each.name}`, each]))
+  return [...current.values()].flatMap(each => {
+    if (each.in === location) return toParameter(document, each)
+    return each.in === 'querystring' && location === 'query' ? formFields(document, each, report) : []
+  })
+}

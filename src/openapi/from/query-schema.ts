@@ -1,0 +1,54 @@
+import { asCodec, definitionOf, type Codec, type Schema } from '../../codecs/codec.js'
+import { bindParam } from '../../codecs/param.js'
+import { string } from '../../codecs/scalars/string.js'
+import { bindSchema } from '../../codecs/schema.js'
+import { isScalar, namesOf } from '../../codecs/styles/shape.js'
+import { withoutUndefined } from '../document.js'
+import { paramCodec } from './param-codec.js'
+import type { Parameter, Report } from './parameters.js'
+import type { FormatOptions } from './scalar-codec.js'
+
+type Entry = readonly [key: string, codec: Codec<unknown>]
+
+function canShare(entry: Entry, others: Entry[]): boolean {
+  try {
+    for (const other of others) bindSchema(Object.fromEntries([entry, other]))
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** A param that claims another's key gives way: an object loses those properties, and anything else becomes text. */
+function givingWay([key, codec]: Entry, others: Entry[], report: Report): Entry {
+  const definition = definitionOf(codec)
+  const claims = others.map(other => bindParam(...other)).filter(other => other.keys.length)
+  const props = Object.entries(definition.props ?? {})
+  const taken = props.filter(prop => namesOf(...prop).some(name => claims.some(other => other.owns(name))))
+  const kept = props.filter(prop => !taken.includes(prop))
+  const options = { ...definition.options, default: undefined }
+  const smaller: Entry = [key, asCodec({ ...definition, options, props: Object.fromEntries(kept) })]
+  if (kept.length && canShare(smaller, others)) {
+    report(
+      key,
+      `other params have the keys of its properties ${taken.map(([name]) => name).join(', ')}, so those are left out`,
+    )
+    return smaller
+  }
+  report(key, 'another param claims the same keys, so it is read as text')
+  const { name, required, description } = definition.options
+  return [key, string(withoutUndefined({ name, required, description }))]
+}
+
+/** The schema of some query params. `params()` always takes it, whatever keys they share. */
+export function querySchema(parameters: Parameter[], formats: FormatOptions, report: Report): Schema {
+  const entries = parameters.map((parameter): Entry => {
+    const { key } = parameter
+    return [key, paramCodec(parameter, 'query', { ...formats, report: reason => report(key, reason) })]
+  })
+  const settled = entries.filter(([, codec]) => isScalar(definitionOf(codec)))
+  // Longer names go first, so that `ids[]` is settled before `ids` can claim it.
+  const compounds = entries.filter(entry => !settled.includes(entry)).sort(([a], [b]) => b.length - a.length)
+  for (const entry of compounds) settled.push(canShare(entry, settled) ? entry : givingWay(entry, settled, report))
+  return Object.fromEntries([...entries, ...settled])
+}
