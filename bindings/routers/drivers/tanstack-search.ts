@@ -1,0 +1,39 @@
+import { parsePairs } from '../../../src/query/pairs.js'
+import { decodeText, encodeText } from '../../../src/query/percent.js'
+
+const textOf = (value: unknown) => (typeof value === 'object' ? JSON.stringify(value) : String(value))
+
+/** Text becomes a number, a boolean or an object only if that is written as the same text again. */
+function valueOf(text: string): unknown {
+  try {
+    const value: unknown = JSON.parse(text)
+    return value !== null && !Array.isArray(value) && textOf(value) === text ? value : text
+  } catch {
+    return text
+  }
+}
+
+function parseSearch(search: string): Record<string, unknown> {
+  const lists = new Map<string, unknown[]>()
+  for (const { key, raw } of parsePairs(search.replace(/^\?/, ''))) {
+    if (!lists.has(key)) lists.set(key, [])
+    lists.get(key)!.push(valueOf(decodeText(raw)))
+  }
+  return Object.fromEntries([...lists].map(([key, list]) => [key, list.length > 1 ? list : list[0]]))
+}
+
+function stringifySearch(search: Record<string, unknown>): string {
+  const pairs = Object.entries(search).flatMap(([key, value]) => {
+    const items: unknown[] = !Array.isArray(value) ? [value] : value.length ? value : ['']
+    return items.filter(item => item != null).map(item => `${encodeText(key)}=${encodeText(textOf(item))}`)
+  })
+  return pairs.length ? '?' + pairs.join('&') : ''
+}
+
+/**
+ * Options that make TanStack Router write a query as the codecs read it: `tags=a&tags=b&q=1`, where its default is
+ * `tags=["a","b"]&q="1"`.
+ *
+ * @example createRouter({ routeTree, ...plainSearch })
+ */
+export const plainSearch = { parseSearch, stringifySearch }

@@ -1,0 +1,34 @@
+'use client'
+
+import { createElement, useContext, type ReactElement } from 'react'
+import { UNSAFE_DataRouterContext, UNSAFE_NavigationContext, useLocation } from 'react-router'
+import type { Source, SourceOptions } from '../../src/history/source.js'
+import { dataRouterDriver, type DataRouter } from './drivers/react-router-data.js'
+import { historyDriver, type RouterHistory } from './drivers/react-router-history.js'
+import { RouteProvider, type RouterProviderProps } from './shared/route-provider.js'
+import { adapterFor } from './shared/router-source.js'
+
+const dataAdapter = (router: DataRouter) => adapterFor(router, host => dataRouterDriver(router, host))
+
+/**
+ * Reads and writes through a React Router data router. Loaders run again only for writes with `revalidate: true`.
+ *
+ * @example params.configure({ source: reactRouterSource(router) })
+ */
+export const reactRouterSource = (router: DataRouter, options?: SourceOptions): Source =>
+  dataAdapter(router).source(options)
+
+/**
+ * Connects a store to the React Router above it, for apps that have no router object. It goes just inside
+ * `BrowserRouter` or `HashRouter`, or in the root route of a framework app.
+ */
+export function ReactRouterParams(props: RouterProviderProps): ReactElement {
+  const { pathname, search } = useLocation()
+  const router = useContext(UNSAFE_DataRouterContext)?.router
+  const { navigator, basename } = useContext(UNSAFE_NavigationContext)
+  const adapter = () =>
+    router
+      ? dataAdapter(router)
+      : adapterFor(navigator, host => historyDriver(navigator as unknown as RouterHistory, basename, host))
+  return createElement(RouteProvider, { ...props, adapter, route: pathname, query: search.slice(1) })
+}

@@ -1,0 +1,45 @@
+import { spendCall, timeUntilCalls } from '../../../src/history/pacing.js'
+import { watchPage } from '../../../src/history/watcher.js'
+
+/** False on a server, and for a router that keeps its history in memory. */
+export const addressBarShows = (href: string): boolean =>
+  typeof history !== 'undefined' && new URL(href, location.href).href === location.href
+
+/** Changes the spelling of the address, for reloads and shared links, past the patches by which a router would notice. */
+export function respellAddress(from: string, to: string): void {
+  if (!addressBarShows(from)) return
+  spendCall(watchPage())
+  try {
+    History.prototype.replaceState.call(history, history.state, '', new URL(to, location.href))
+  } catch {
+    // The ration is spent. The values are right all the same, and the next write mends the address.
+  }
+}
+
+// Where a write costs two calls, the page's pace of one per 260 ms would leave the URL 520 ms behind. A write per 318 ms
+// keeps up, and a burst of only 8 calls keeps the total at 70 in any 10 s.
+const DOUBLE_BURST = 8
+const DOUBLE_CALL_INTERVAL = 159
+
+export interface RouterPacing {
+  spend(calls: number): void
+  wait(writes: number): number
+}
+
+/** Draws on the page's budget and, for a router whose writes may cost two calls, on a tighter one too. */
+export function createPacing(double: boolean): RouterPacing {
+  let fullAt = 0
+  return {
+    spend(calls) {
+      for (let call = 0; call < calls; call++) spendCall(watchPage())
+      fullAt = Math.max(fullAt, performance.now()) + calls * DOUBLE_CALL_INTERVAL
+    },
+    wait(writes) {
+      const now = performance.now()
+      fullAt = Math.min(fullAt, now + DOUBLE_BURST * DOUBLE_CALL_INTERVAL)
+      const ownWait =
+        double && writes ? Math.floor(fullAt - now) - (DOUBLE_BURST - 2 * writes) * DOUBLE_CALL_INTERVAL : 0
+      return Math.max(ownWait, timeUntilCalls(watchPage(), writes))
+    },
+  }
+}

@@ -1,0 +1,45 @@
+import { applyEdits, type Edit } from '../../../src/query/edit.js'
+import { joinPairs, parsePairs, type Pair } from '../../../src/query/pairs.js'
+import { decodeText } from '../../../src/query/percent.js'
+
+function pairsByKey(query: string): Map<string, Pair[]> {
+  const byKey = new Map<string, Pair[]>()
+  for (const pair of parsePairs(query)) {
+    if (!byKey.has(pair.key)) byKey.set(pair.key, [])
+    byKey.get(pair.key)!.push(pair)
+  }
+  return byKey
+}
+
+/** What a router sees in one key's pairs. */
+const decoded = (pairs: readonly Pair[]) => JSON.stringify(pairs.map(({ raw }) => decodeText(raw)))
+
+/** What a codec may see in them: to it `,` and `%2C` differ. */
+const meaning = (pairs: readonly Pair[] = []) => JSON.stringify(pairs.map(({ raw }) => raw.split(',').map(decodeText)))
+
+/** The keys that read differently in two queries, with their pairs in the second. */
+export function changesBetween(before: string, after: string): Map<string, Edit> {
+  const old = pairsByKey(before)
+  const next = pairsByKey(after)
+  const keys = [...old.keys(), ...next.keys()].filter(key => meaning(old.get(key)) !== meaning(next.get(key)))
+  return new Map(keys.map(key => [key, { pairs: next.get(key) ?? [] }]))
+}
+
+export const withChanges = (query: string, changes: Map<string, Edit>): string =>
+  changes.size ? joinPairs(applyEdits(parsePairs(query), changes)) : query
+
+export const showsChanges = (query: string, changes: Map<string, Edit>): boolean =>
+  !changesBetween(query, withChanges(query, changes)).size
+
+/**
+ * A router that merges a query decodes all of it and encodes it again, which confuses a list's commas with those in its
+ * items. This gives their old text back to the keys that the router only meant to carry over.
+ */
+export function keepSpelling(before: string, after: string, reserialize = (query: string) => query): string {
+  const next = pairsByKey(after)
+  const carriedOver = [...changesBetween(after, before)].filter(
+    ([key, { pairs }]) =>
+      next.has(key) && decoded(next.get(key)!) === decoded(parsePairs(reserialize(joinPairs(pairs)))),
+  )
+  return withChanges(after, new Map(carriedOver))
+}

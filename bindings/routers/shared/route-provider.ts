@@ -1,0 +1,61 @@
+import {
+  createElement,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
+import { params, type Params } from '../../../src/index.js'
+import { ParamsContext } from '../../react/provider.js'
+import type { Target } from './driver.js'
+import type { Adapter } from './router-source.js'
+
+/** The props of a router's provider. */
+export interface RouterProviderProps {
+  /** The store to connect to the router, and to give to the hooks. The default store unless given. */
+  store?: Params
+  /** `false` turns pacing off, for test suites. */
+  pace?: boolean
+  children?: ReactNode
+}
+
+interface RouteProviderProps extends RouterProviderProps, Target {
+  /** Called in the browser only, so that a server's store stays free of any one request. */
+  adapter(): Adapter
+}
+
+/** Its effect runs ahead of those of the siblings after it, which a parent's would not. */
+function BeforeSiblings({ effect }: { effect(): () => void }): null {
+  useLayoutEffect(effect, [effect])
+  return null
+}
+
+const neverChanges = () => () => {}
+
+/**
+ * React renders the next page while the last one is still on screen. The store stays with the last one until the commit,
+ * and until then the next one reads its query from the context.
+ */
+export function RouteProvider(props: RouteProviderProps): ReactElement {
+  const { store = params, pace, adapter, route, query, children } = props
+  const hydrating = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  )
+  const [firstQuery] = useState(query)
+  // While hydrating the context must not change, or React gives up on the Suspense boundaries that are still streaming.
+  const [committedRoute, setCommittedRoute] = useState(hydrating ? route : undefined)
+  const arriving = route === committedRoute ? undefined : query
+  const value = useMemo(() => ({ store, query: firstQuery, arriving }), [store, firstQuery, arriving])
+
+  function effect() {
+    adapter().setRendered(route)
+    store.configure({ source: adapter().source({ pace }) })
+    setCommittedRoute(route)
+    return () => adapter().setRendered(undefined)
+  }
+  return createElement(ParamsContext.Provider, { value }, createElement(BeforeSiblings, { effect }), children)
+}

@@ -1,0 +1,14 @@
+import type { Source, SourceOptions } from '../../src/history/source.js'
+import { tanstackRouterDriver, type TanStackRouter } from './drivers/tanstack-router.js'
+import { adapterFor } from './shared/router-source.js'
+
+export { plainSearch } from './drivers/tanstack-search.js'
+
+/**
+ * Reads and writes through TanStack Router. A write reruns the loaders whose `loaderDeps` changed, or all of them with
+ * `revalidate: true`.
+ *
+ * @example params.configure({ source: tanstackRouterSource(router) })
+ */
+export const tanstackRouterSource = (router: TanStackRouter, options?: SourceOptions): Source =>
+  adapterFor(router, host => tanstackRouterDriver(router, host)).source(options)
