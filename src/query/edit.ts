@@ -10,8 +10,15 @@ export interface Edit {
  * old key stood, or to the end. Where two edits hold one key, the map says whose it is.
  */
 export function applyEdits(pairs: readonly Pair[], edits: ReadonlyMap<string, Edit>): Pair[] {
+  const edited: Pair[] = []
   const unplaced = new Set(edits.values())
-  const place = (edit: Edit) => (unplaced.delete(edit) ? edit.pairs.filter(pair => edits.get(pair.key) === edit) : [])
-  const edited = pairs.flatMap(pair => (edits.has(pair.key) ? place(edits.get(pair.key)!) : pair))
-  return edited.concat([...unplaced].flatMap(place))
+  function place(edit: Edit) {
+    if (unplaced.delete(edit)) for (const pair of edit.pairs) if (edits.get(pair.key) === edit) edited.push(pair)
+  }
+  for (const pair of pairs) {
+    if (edits.has(pair.key)) place(edits.get(pair.key)!)
+    else edited.push(pair)
+  }
+  unplaced.forEach(place)
+  return edited
 }

@@ -89,7 +89,7 @@ export function createHandle<R extends Result>(
 
   const handle: Handle<unknown> = {
     getValue: () => read().value,
-    setValue: (update, writeOptions) => store.write(changesFor(update), inherit(writeOptions, options)),
+    setValue: (update, writeOptions) => store.draft(changesFor(update), inherit(writeOptions, options)).commit(),
     remove: writeOptions => handle.setValue(undefined, writeOptions),
     onChange(callback) {
       let known = read().value
@@ -104,7 +104,7 @@ export function createHandle<R extends Result>(
       store.subscribers.round(() => guarded(() => callback(read().value)))
       return stop
     },
-    href: update => store.href(changesFor(update)),
+    href: update => store.source().href(store.draft(changesFor(update)).query),
     getIssues: () => read().issues,
   }
   origins.set(handle, { declared, options, cache })

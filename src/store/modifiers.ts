@@ -36,7 +36,7 @@ export function createModifiers(store: Store): Modifiers {
   function write(values: Iterable<readonly [string, unknown]>, options?: WriteOptions) {
     const view = store.view()
     const changes = [...values].map(([key, value]) => toChange(view, key, value))
-    return store.write(changes, options)
+    return store.draft(changes, options).commit()
   }
   return {
     setOne: (key, value, options) => write([[key, value]], options),

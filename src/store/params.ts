@@ -5,7 +5,7 @@ import { groupHandle, type GroupHandle } from './group.js'
 import type { Handle } from './handle.js'
 import { createModifiers, type Modifiers } from './modifiers.js'
 import type { HandleOptions, ParamsOptions } from './options.js'
-import { settleWrites } from './pending.js'
+import { allLanded } from './pending.js'
 import { paramHandle } from './single.js'
 import { takeSnapshot, watchSnapshots, type Snapshot } from './snapshot.js'
 import { createStore, type Store } from './store.js'
@@ -36,7 +36,7 @@ function flush(store: Store): Promise<boolean> {
   const writes = [...store.pending.values()]
   for (const write of writes) write.dueAt = 0
   if (writes.length) store.update(() => store.send(true))
-  return Promise.all(writes.map(write => write.landed)).then(outcomes => outcomes.every(Boolean))
+  return allLanded(writes.map(write => write.landed))
 }
 
 function configure(store: Store, options: ParamsOptions): void {
@@ -44,14 +44,15 @@ function configure(store: Store, options: ParamsOptions): void {
     return void Object.assign(store.settings, options)
   }
   void flush(store)
-  settleWrites(store.pending, store.pending, false)
+  store.settle(store.pending, false)
   Object.assign(store.settings, options)
-  if (store.settings.source || store.subscribers.any()) store.update(store.send)
+  if (store.settings.source || store.subscribers.all.size) store.update(store.send)
 }
 
 function dispose(store: Store): void {
-  store.subscribers.clear()
-  settleWrites(store.pending, store.pending, false)
+  store.subscribers.all.clear()
+  store.subscribers.byRoot.clear()
+  store.settle(store.pending, false)
   if (store.settings.source) store.update(store.send)
 }
 

@@ -1,6 +1,6 @@
 import type { Param } from '../codecs/param.js'
 import type { Issue } from '../codecs/problems.js'
-import { joinPairs, MAX_QUERY_LENGTH } from '../query/pairs.js'
+import { joinPairs } from '../query/pairs.js'
 import type { Change } from './store.js'
 import { pairsOf, type View } from './view.js'
 
@@ -27,7 +27,7 @@ function textOf(param: Param, value: unknown): string | undefined {
 
 /** Decodes only if the param's text changed, and keeps the earlier value if the new one equals it. */
 export function readParam(param: Param, view: View, earlier?: Reading): Reading {
-  const pairs = view.query.length > MAX_QUERY_LENGTH ? undefined : pairsOf(view, param)
+  const pairs = view.tooLong ? undefined : pairsOf(view, param)
   const raw = pairs && joinPairs(pairs)
   if (earlier?.param === param && earlier.raw === raw) return earlier
 

@@ -1,5 +1,4 @@
 import { tooLong } from '../codecs/param.js'
-import { MAX_QUERY_LENGTH } from '../query/pairs.js'
 import { decodeText } from '../query/percent.js'
 import { guarded } from './guarded.js'
 import { sameData } from '../codecs/same-data.js'
@@ -23,9 +22,8 @@ export interface Snapshot {
 
 export function takeSnapshot(store: Store): Snapshot {
   const view = store.view()
-  const fits = view.query.length <= MAX_QUERY_LENGTH
-  if (!fits) store.raise({ key: '', message: tooLong('query') })
-  const pairs = fits ? view.pairs : []
+  if (view.tooLong) store.raise({ key: '', message: tooLong('query') })
+  const pairs = view.tooLong ? [] : view.pairs
 
   const entries = () => pairs.map(({ key, raw }) => ({ key, value: decodeText(raw) }))
   const getAll = (key: string) => pairs.filter(pair => pair.key === key).map(pair => decodeText(pair.raw))

@@ -2,11 +2,11 @@ import { tooLong } from '../codecs/param.js'
 import { ParamError, type Issue } from '../codecs/problems.js'
 import { searchSource } from '../history/browser-source.js'
 import type { Source, SourceState } from '../history/source.js'
-import { applyEdits, type Edit } from '../query/edit.js'
-import { MAX_QUERY_LENGTH, parsePairs, joinPairs } from '../query/pairs.js'
+import { applyEdits } from '../query/edit.js'
+import { parsePairs } from '../query/pairs.js'
 import { guarded } from './guarded.js'
 import { inherit, type ParamsOptions, type WriteOptions } from './options.js'
-import { addWrite, settleWrites, type Pending } from './pending.js'
+import { addWrite, allLanded, type Pending } from './pending.js'
 import { currentRun } from './run.js'
 import { createSender, type Send } from './sender.js'
 import { createSubscribers, type Check, type Subscribers } from './subscribers.js'
@@ -22,18 +22,27 @@ export interface Change {
   readonly sameForm: boolean
 }
 
+/** What some changes would lead to, and the way to make them. */
+interface Draft {
+  readonly query: string
+  commit(): Promise<boolean>
+}
+
 /** Raw text, pending writes and subscribers. It knows nothing of codecs. */
 export interface Store {
   readonly settings: ParamsOptions
   readonly pending: Pending
   readonly subscribers: Subscribers
   readonly send: Send
+  source(): Source
   /** The query with the pending writes in it or, if `settled`, as the URL shows it. */
   view(settled?: boolean): View
-  write(changes: Change[], options?: WriteOptions): Promise<boolean>
-  href(changes: Change[]): string
+  /** Throws a `ParamError` if the query would pass the size limit. */
+  draft(changes: Change[], options?: WriteOptions): Draft
+  /** Ends some writes. A key that was written again in the meantime stays pending. */
+  settle(writes: Pending, landed: boolean): void
   subscribe(roots: readonly string[], check: Check): () => void
-  /** Runs a task that changes `pending` or the source, and then tells the subscribers. */
+  /** Runs a task, catches up with the source, and then tells the subscribers. */
   update(task?: () => void): void
   raise(issue: Issue): void
 }
@@ -45,93 +54,93 @@ export function createStore(settings: ParamsOptions): Store {
   let state: SourceState | undefined
   let shown = viewOf([])
   let current = shown
-  let connection: { source: Source; close(): void } | undefined
+  let connected: Source | undefined
+  let disconnect: (() => void) | undefined
 
   const source = () => (settings.source ??= searchSource())
+  const withWrites = (writes: Pending) => (writes.size ? viewOf(applyEdits(shown.pairs, writes)) : shown)
+  const setCurrent = (next = withWrites(pending)) => subscribers.wake(current, (current = next))
+
+  function settle(writes: Pending, landed: boolean) {
+    writes.forEach((write, key) => {
+      write.resolve!(landed)
+      if (pending.get(key) === write) pending.delete(key)
+    })
+    setCurrent()
+  }
 
   /** Catches up with the source, and says whether there was news. Calls no subscriber, since reads use it. */
-  function refresh(pendingChanged?: boolean): boolean {
-    const { query, entry, route } = source().read()
-    const navigated = entry !== state?.entry || route !== state.route
-    if (!navigated && !pendingChanged && query === shown.query) return false
-
-    state = { query, entry, route }
-    if (navigated) settleWrites(pending, pending, false)
-    const wasShown = shown
-    const wasCurrent = current
-    if (query !== shown.query) {
-      shown = query === current.query ? current : viewOf(parsePairs(query), query)
+  function refresh(): boolean {
+    const before = state
+    const { query, entry, route } = (state = source().read())
+    const navigated = entry !== before?.entry || route !== before.route
+    const changed = query !== shown.query
+    if (changed) {
+      subscribers.wake(shown, (shown = query === current.query ? current : viewOf(parsePairs(query), query)))
       raised.clear()
     }
-    current = pending.size ? viewOf(applyEdits(shown.pairs, pending)) : shown
-    subscribers.wake(wasShown, shown)
-    subscribers.wake(wasCurrent, current)
-    return true
+    if (navigated) settle(pending, false)
+    else if (changed && shown !== current) setCurrent()
+    return navigated || changed
   }
 
   /** Listens to the source only while someone cares, so that an idle store can be collected. */
   function connect() {
-    const wanted = subscribers.any() || pending.size ? source() : undefined
-    if (wanted === connection?.source) return
-    connection?.close()
-    connection = wanted && { source: wanted, close: wanted.subscribe(() => update()) }
+    const wanted = subscribers.all.size || pending.size ? source() : undefined
+    if (wanted === connected) return
+    disconnect?.()
+    connected = wanted
+    disconnect = wanted?.subscribe(() => update())
   }
 
   function update(task?: () => void) {
     subscribers.round(() => {
       task?.()
       // A navigation may have dropped the last write, whose timer must go with it.
-      if (refresh(!!task) && !pending.size) send()
+      if (refresh() && !pending.size) send()
       connect()
     })
   }
 
   function view(settled?: boolean): View {
     // News that a read finds came past the watcher. Subscribers hear of it later, since a read may be part of a render.
-    if (refresh() && subscribers.any()) void Promise.resolve().then(() => update())
+    if (refresh() && connected) void Promise.resolve().then(() => update())
     return settled ? shown : current
   }
 
-  /** Works out the edits for some changes, and the query that they lead to, without making them. */
-  function plan(changes: Change[]) {
-    const edits = new Map<string, Edit>()
-    const steps = changes.flatMap(({ param, text, sameValue, sameForm }) => {
+  function draft(changes: Change[], options?: WriteOptions): Draft {
+    const { updateMode, debounce, revalidate } = inherit(options, settings)
+    const run = currentRun(state!.entry)
+    const dueAt = debounce ? performance.now() + debounce : 0
+    const writes = new Map(pending)
+    const landings = changes.map(({ param, text, sameValue, sameForm }) => {
       const pairs = parsePairs(text)
       const keys = [...pairsOf(shown, param), ...pairsOf(current, param), ...pairs].map(pair => pair.key)
-      if (sameValue && sameForm && !keys.some(key => pending.has(key))) return []
-      const step = { keys, pairs, sameValue }
-      for (const key of keys) edits.set(key, step)
-      return keys.length ? step : []
+      if (!keys.length || (sameValue && sameForm && !keys.some(key => pending.has(key)))) return true
+      return addWrite(writes, keys, { pairs, run, dueAt, revalidate, push: updateMode !== 'replace' && !sameValue })
     })
-    const query = joinPairs(applyEdits(current.pairs, edits))
-    if (query.length > MAX_QUERY_LENGTH) {
-      const { key } = changes[0]!.param
-      throw new ParamError(key, tooLong(key))
+    const next = withWrites(writes)
+    if (next.tooLong && changes[0]) throw new ParamError(changes[0].param.key, tooLong(changes[0].param.key))
+    return {
+      query: next.query,
+      commit() {
+        writes.forEach((write, key) => pending.set(key, write))
+        setCurrent(next)
+        update(send)
+        return allLanded(landings)
+      },
     }
-    return { steps, query }
   }
 
-  const send = createSender({ pending, source, update, shown: () => (refresh(), shown) })
+  const host = { pending, source, view, update, settle }
+  const send = createSender(host)
 
   return {
+    ...host,
     settings,
-    pending,
     subscribers,
     send,
-    view,
-    update,
-    href: changes => source().href(plan(changes).query),
-    write(changes, options) {
-      const { steps } = plan(changes)
-      const { updateMode, debounce, revalidate } = inherit(options, settings)
-      const run = currentRun(state!.entry)
-      const dueAt = debounce ? performance.now() + debounce : 0
-      const landings = steps.map(({ keys, pairs, sameValue }) =>
-        addWrite(pending, keys, { pairs, run, dueAt, revalidate, push: updateMode !== 'replace' && !sameValue }),
-      )
-      update(send)
-      return Promise.all(landings).then(outcomes => outcomes.every(Boolean))
-    },
+    draft,
     subscribe(roots, check) {
       const remove = subscribers.add(roots, check)
       connect()
@@ -141,9 +150,9 @@ export function createStore(settings: ParamsOptions): Store {
       }
     },
     raise(issue) {
-      if (!settings.onIssue || raised.has(issue.message)) return
+      if (raised.has(issue.message)) return
       raised.add(issue.message)
-      guarded(() => settings.onIssue!(issue))
+      guarded(() => settings.onIssue?.(issue))
     },
   }
 }
