@@ -15,21 +15,30 @@ const PARTS = /^([a-z][a-z\d+.-]*:)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#
 /** Cuts any text into its parts, and checks nothing. */
 export function splitReference(text: string): Reference {
   const [, protocol = '', authority, path = '', query, fragment] = PARTS.exec(text)!
-  return { protocol, authority, path, query, fragment }
+  // The `/.` that `formatReference` and `URL` put before a path that starts with `//` is no part of it.
+  const isGuarded = authority === undefined && path.startsWith('/.//')
+  return { protocol, authority, path: isGuarded ? path.slice(2) : path, query, fragment }
 }
 
 /** Encodes what `URL` encodes in every part, and leaves existing escapes alone. */
 export const encodeUnsafe = (text: string): string => text.replace(/[^!-~]+|["<>]/g, encodeText)
 
-/** `new URL`, with an error that shows the input. */
-export function toUrl(text: string, base?: string): URL {
+/** `URL.parse`, which not every supported runtime has. */
+export function tryUrl(text: string, base?: string): URL | undefined {
   try {
     return new URL(text, base)
-  } catch (cause) {
-    const against = base === undefined ? '' : ` that resolves against ${JSON.stringify(base)}`
-    throw new TypeError(`Expected a valid URL${against}, found ${JSON.stringify(text)}`, { cause })
+  } catch {
+    return undefined
   }
 }
+
+function refuseUrl(text: string, base?: string): never {
+  const against = base === undefined ? '' : ` that resolves against ${JSON.stringify(base)}`
+  throw new TypeError(`Expected a valid URL${against}, found ${JSON.stringify(text)}`)
+}
+
+/** `new URL`, with an error that shows the input. */
+export const toUrl = (text: string, base?: string): URL => tryUrl(text, base) ?? refuseUrl(text, base)
 
 export function textOf(url: string | URL): string {
   const text = typeof url === 'string' ? url : (url as URL | undefined)?.href
@@ -45,8 +54,8 @@ function withoutBlanks(text: string): string {
 }
 
 /** With no scheme no port is the default one, so the port is kept apart while `URL` checks the rest. */
-function cleanAuthority(authority: string): string {
-  const url = toUrl('https://' + authority)
+function cleanAuthority(authority: string, whole: string): string {
+  const url = tryUrl('https://' + authority) ?? refuseUrl(whole)
   const port = /:(\d+)$/.exec(authority)?.[1]
   url.port = ''
   return splitReference(url.href).authority + (port ? `:${Number(port)}` : '')
@@ -60,7 +69,7 @@ export function parseReference(url: string | URL): Reference {
   const slashed = text.replace(/^[^?#]*/, start => start.replaceAll('\\', '/')).replace(/^\/{3,}/, '//')
   const relative = splitReference(encodeUnsafe(slashed))
   if (relative.authority === undefined) return relative
-  return { ...relative, authority: cleanAuthority(relative.authority), path: relative.path || '/' }
+  return { ...relative, authority: cleanAuthority(relative.authority, text), path: relative.path || '/' }
 }
 
 /** Spells a path so that it cannot be taken for a host or a scheme. */

@@ -1,4 +1,4 @@
-import { array, boolean, custom, dateTime, integer, refine, string } from 'liveparams'
+import { array, boolean, custom, dateTime, integer, record, refine, string } from 'liveparams'
 import { normalizeUrl } from 'liveparams/url'
 import { describe, expect, it, vi } from 'vitest'
 
@@ -149,6 +149,12 @@ describe('normalizeUrl with a schema', () => {
     }
     const url = '/?a=1&b=1.25&c=2026-05-10T10:00Z&d=x-y'
     expect(normalizeUrl(url, { schema: lossy })).toBe(url)
+  })
+
+  it('gives the same order twice where two params share a bracket name', () => {
+    const options = { schema: { first: string({ name: 'f[a]' }), rest: record(string()) } }
+    const once = normalizeUrl('/?f[a]=1&a=2&f[b]=3', options)
+    expect(normalizeUrl(once, options)).toBe(once)
   })
 
   it('applies it to the part that it is told', () => {

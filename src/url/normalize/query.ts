@@ -3,16 +3,11 @@ import { joinPairs, MAX_QUERY_LENGTH, parsePairs, rootOf, type Pair } from '../.
 import { isAmong, type Names } from '../path.js'
 import type { IsOn } from './profiles.js'
 import { respell } from './respell.js'
+import { sorted } from './sort.js'
 
 function isUnwantedBlank({ key, raw }: Pair, isOn: IsOn): boolean {
   if (key) return !raw && isOn('removeEmptyQueryValues')
   return isOn(raw ? 'removeEmptyQueryNames' : 'removeEmptyQueries')
-}
-
-/** By root alone, since the order of `a[][x]`, `a[][y]` and `a` among themselves is data. No locale has a say. */
-function byRoot(a: Pair, b: Pair): number {
-  const [first, second] = [rootOf(a.key), rootOf(b.key)]
-  return first === second ? 0 : first < second ? -1 : 1
 }
 
 /** No pair is decoded and encoded again without its codec: only that knows whether `,` and `%2C` are the same. */
@@ -28,7 +23,7 @@ export function normalizeQuery(query: string, isOn: IsOn, params: readonly Param
   const given = parsePairs(query)
   // Filtered twice, since an alias may turn into a name that is to be removed.
   let pairs = respell(given.filter(isWanted), params).filter(isWanted)
-  if (isOn('sortQueries')) pairs.sort(byRoot)
+  if (isOn('sortQueries')) pairs = sorted(pairs)
   if (isOn('removeQueryOddities')) pairs = pairs.map(tidy)
 
   const joined = joinPairs(pairs)

@@ -1,7 +1,8 @@
 import type { Param } from '../../codecs/param.js'
 import type { Issue } from '../../codecs/problems.js'
-import { parsePairs, type Pair } from '../../query/pairs.js'
+import { joinPairs, parsePairs, type Pair } from '../../query/pairs.js'
 import { replacePairs } from '../replace-pairs.js'
+import { sorted } from './sort.js'
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
@@ -42,7 +43,9 @@ export function respell(pairs: readonly Pair[], params: readonly Param[]): Pair[
   const replacements = params.flatMap(param => {
     const own = pairs.filter(pair => param.owns(pair.key))
     const text = own.length ? spellingOf(param, own) : undefined
-    return text === undefined ? [] : { owns: param.owns, text }
+    // Pairs that are right stay in place. Gathering them again after a sort could give another order.
+    const isRight = text === undefined || joinPairs(sorted(parsePairs(text))) === joinPairs(sorted(own))
+    return isRight ? [] : { owns: param.owns, text }
   })
   return replacePairs(pairs, replacements)
 }
