@@ -1,0 +1,34 @@
+import { guessScheme, hostMatcher, originOf } from './host.js'
+import { claimsOf, type ProxyOptions } from './proxy.js'
+import { receive, type RequestHeaders, type ServerRequest } from './request.js'
+
+/** The options of `actualUrl`. */
+export interface ActualUrlOptions extends ProxyOptions {
+  /** The hosts that you serve: `example.com`, `*.example.com` or `localhost:3000`. With no port, any port matches. */
+  allowedHosts?: readonly string[]
+}
+
+/** Where two headers disagree one of them is forged, and nothing tells which. */
+const agreed = <T>(answers: readonly T[]) => (new Set(answers).size === 1 ? answers[0] : undefined)
+
+/**
+ * The URL that the user asked for, from a Node request, a Fetch `Request` or headers alone. It is `null` if the host is
+ * missing, malformed, contradicted or not allowed. A client chooses its `Host`, so give `allowedHosts` before the
+ * result goes into a mail, a cache or a redirect.
+ */
+export function actualUrl(request: ServerRequest | RequestHeaders, options: ActualUrlOptions = {}): URL | null {
+  const matchers = options.allowedHosts?.map(hostMatcher)
+  const received = receive(request)
+  const claims = claimsOf(received, options)
+  if (!claims || !received.target) return null
+
+  const hosts = claims.hosts.length ? claims.hosts : received.hosts
+  const scheme = claims.schemes.length ? agreed(claims.schemes) : (received.scheme ?? guessScheme(hosts[0] ?? ''))
+  if (scheme !== 'http' && scheme !== 'https') return null
+  const origin = agreed(hosts.map(host => originOf(scheme, host)))
+  if (!origin) return null
+
+  // Joined and not resolved, so that a path of `//other.example` stays a path.
+  const url = new URL(origin + received.target)
+  return !matchers || matchers.some(matches => matches(url)) ? url : null
+}

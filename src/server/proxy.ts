@@ -1,0 +1,61 @@
+import { parseForwarded } from './forwarded.js'
+import { hasPort } from './host.js'
+import type { Received } from './request.js'
+
+const PROXY_HEADERS = ['forwarded', 'x-forwarded-host', 'x-forwarded-proto', 'x-forwarded-port'] as const
+
+export interface ProxyOptions {
+  /**
+   * How many proxies of yours stand before this server; `true` is one. Without it `Forwarded` and `X-Forwarded-*` are
+   * ignored. Their lists are read from the end, since a client can fill the start with anything.
+   */
+  trustProxy?: boolean | number
+  /** The headers that your proxies set. Any other may be the client's own, passed on. All four unless given. */
+  proxyHeaders?: readonly (typeof PROXY_HEADERS)[number][]
+}
+
+/** What the trusted proxies say was asked for. Where both kinds of header speak, a list has two entries. */
+export interface Claims {
+  readonly schemes: readonly string[]
+  readonly hosts: readonly string[]
+}
+
+function checkOptions({ trustProxy = false, proxyHeaders = [] }: ProxyOptions): void {
+  // The text "false" from an environment variable must not count as true.
+  const isCount = trustProxy === Infinity || (Number.isInteger(trustProxy) && Number(trustProxy) >= 0)
+  if (typeof trustProxy !== 'boolean' && !isCount) {
+    throw new TypeError(`trustProxy: expected a boolean or a number of proxies, found ${JSON.stringify(trustProxy)}`)
+  }
+  const unknown = proxyHeaders.find(name => !PROXY_HEADERS.includes(name))
+  if (unknown !== undefined) {
+    throw new TypeError(`proxyHeaders: expected one of ${PROXY_HEADERS.join(', ')}, found ${JSON.stringify(unknown)}`)
+  }
+}
+
+// Some proxies report the upgrade to a WebSocket as a scheme.
+const asHttp = (scheme: string) => scheme.toLowerCase().replace(/^ws(s?)$/, 'http$1')
+
+const isGiven = (text: string | undefined) => text !== undefined
+
+/** `undefined` if a header that counts is malformed. */
+export function claimsOf(received: Received, options: ProxyOptions): Claims | undefined {
+  checkOptions(options)
+  const hops = Number(options.trustProxy ?? 0)
+  const trusted = hops ? (options.proxyHeaders ?? PROXY_HEADERS) : []
+  const header = (name: (typeof trusted)[number]) => (trusted.includes(name) ? received.header(name) : undefined)
+  // A list is shorter than the chain where a proxy replaces a header, or passes it on as it is.
+  const outermost = <T>(list: readonly T[] = []) => list[Math.max(list.length - hops, 0)]
+  const listed = (name: (typeof trusted)[number]) => outermost(header(name)?.split(','))?.trim()
+
+  const elements = parseForwarded(header('forwarded') ?? '')
+  const port = listed('x-forwarded-port')
+  if (!elements || (port !== undefined && !/^\d+$/.test(port))) return undefined
+
+  const standard = outermost(elements)
+  const host = listed('x-forwarded-host')
+  const hosts = [standard?.get('host'), host && port && !hasPort(host) ? `${host}:${port}` : host].filter(isGiven)
+  return {
+    schemes: [standard?.get('proto'), listed('x-forwarded-proto')].filter(isGiven).map(asHttp),
+    hosts: hosts.length || !port ? hosts : received.hosts.map(each => `${each.replace(/:\d*$/, '')}:${port}`),
+  }
+}
