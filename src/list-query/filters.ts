@@ -5,18 +5,25 @@ import { UNTYPED } from '../codecs/compound/untyped.js'
 import { refuse } from '../codecs/problems.js'
 import { boolean } from '../codecs/scalars/boolean.js'
 import { string } from '../codecs/scalars/string.js'
-import { tidyFilter, tidyGroups } from './tidy.js'
-import { OPERATORS, type Filter, type FilterGroup, type FilterInput } from './types.js'
+import { tidyGroups } from './tidy.js'
+import { OPERATORS, type Filter, type FilterGroup } from './types.js'
 
 const isSingle = (value: unknown) => typeof value !== 'object' && value !== undefined
 
+/** A single value passes for a list of one, as it does for every list in a URL. */
 function checkValue({ operator, value }: Filter): void {
-  const count = Array.isArray(value) && value.every(isSingle) ? value.length : 0
+  const count = Array.isArray(value) ? value.every(isSingle) && value.length : Number(isSingle(value))
   if (operator === 'in') {
     if (!count) refuse('a list of one value or more for the operator in')
   } else if (operator === 'bt') {
     if (count !== 2) refuse('a list of two values for the operator bt')
   } else if (!isSingle(value)) refuse(`a single value for the operator ${operator}`)
+}
+
+function spelledOut(filter: unknown): unknown {
+  if (!Array.isArray(filter)) return filter
+  const [key, operator, value, not] = filter as unknown[]
+  return { key, operator, value, not }
 }
 
 /** A blank is off. PHP writes `false` so, and the server takes it so. */
@@ -42,17 +49,16 @@ function filterCodec(): Codec<Filter> {
     ...inner,
     decode(wire, problems) {
       const known = problems.length
-      const read = inner.decode(wire, problems) as Filter | undefined
+      const filter = inner.decode(wire, problems) as Filter | undefined
       // A filter without its unreadable `not` would select the opposite.
-      if (!read || problems.length > known) return undefined
-      const filter = tidyFilter(read)
+      if (!filter || problems.length > known) return undefined
       checkValue(filter)
       return filter
     },
     encode(value, problems) {
-      const filter = tidyFilter(value as FilterInput)
+      const filter = spelledOut(value)
       const wire = inner.encode(filter, problems)
-      if (!problems.length) checkValue(filter)
+      if (!problems.length) checkValue(filter as Filter)
       return wire
     },
   })

@@ -1,15 +1,18 @@
-import { definitionOf, type Codec, type CodecDefinition } from '../codecs/codec.js'
+import { definitionOf, type Codec, type CodecDefinition, type Wire } from '../codecs/codec.js'
 import { copyValue } from '../codecs/copy.js'
 import { bindParam, decodeWire, PATH_STYLES, tooLong } from '../codecs/param.js'
 import { messageOf, ParamError, type Issue, type Problem } from '../codecs/problems.js'
 import { formatOf } from '../codecs/styles/format.js'
+import { namesOf } from '../codecs/styles/shape.js'
 import { MAX_QUERY_LENGTH, parsePairs } from '../query/pairs.js'
 import { readPathStyle } from './path-styles.js'
 
 function readFromPath(key: string, text: string, codec: CodecDefinition, issues: Issue[]): unknown {
   const { name = key, required, default: fallback } = codec.options
   const problems: Problem[] = []
-  const value = decodeWire(codec, readPathStyle(name, text, formatOf(codec.options), codec, problems), problems)
+  let wire: Wire | undefined
+  for (const each of namesOf(key, codec)) wire ??= readPathStyle(each, text, formatOf(codec.options), codec, problems)
+  const value = decodeWire(codec, wire, problems)
   if (value == null && required && !problems.length) problems.push({ path: '', reason: 'expected a value, found none' })
   for (const problem of problems) issues.push({ key, message: messageOf(name, problem) })
   return value ?? copyValue(fallback)

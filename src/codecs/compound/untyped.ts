@@ -3,12 +3,14 @@ import { isDate } from '../kinds.js'
 import { refuse } from '../problems.js'
 import { formatInstant } from '../scalars/date.js'
 import { checkDepth } from '../styles/shape.js'
-import { entriesOf } from './properties.js'
+import { entriesOf, put } from './properties.js'
 
 function toValue(wire: Wire): unknown {
   if (typeof wire === 'string') return wire
   if (Array.isArray(wire)) return wire.map(toValue)
-  return Object.fromEntries([...wire].map(([key, each]) => [key, toValue(each)]))
+  const value = {}
+  wire.forEach((each, key) => put(value, key, toValue(each)))
+  return value
 }
 
 function toWire(value: unknown, depth: number): Wire {

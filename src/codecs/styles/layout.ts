@@ -30,10 +30,9 @@ export function writeQueryStyle(name: string, wire: Wire, format: Format): strin
 type Reader = Omit<Layout, 'write'>
 
 function nestedReader(name: string, codec: CodecDefinition): Reader {
-  const prefix = name + '['
   return {
     keys: [name],
-    owns: key => key === name || key.startsWith(prefix),
+    owns: key => (key[name.length] === '[' ? key.slice(0, name.length) : key) === name,
     read: (pairs, problems) => readBrackets(pairs, key => pathOf(key, name.length), codec, problems),
   }
 }

@@ -42,7 +42,8 @@ export function fieldsOf({ props }: Pick<CodecDefinition, 'props'>): Field[] {
 /** The codec for what stands under a key of a list, a record or an object, if anything may. */
 export function childFor(codec: CodecDefinition, name: string): CodecDefinition | undefined {
   if (codec.type === 'untyped') return codec
-  return codec.item ?? fieldsOf(codec).find(field => field.names.includes(name))?.codec
+  if (codec.item) return codec.item
+  for (const field of fieldsOf(codec)) if (field.names.includes(name)) return field.codec
 }
 
 export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
