@@ -80,7 +80,7 @@ export function bindParam(key: string, declared: Codec<unknown>): Param {
   return {
     key,
     keys: layouts.flatMap(each => each.keys),
-    owns: urlKey => layouts.some(each => each.owns(urlKey)),
+    owns: aliases.length ? urlKey => layouts.some(each => each.owns(urlKey)) : layout.owns,
     read(pairs, issues) {
       const problems: Problem[] = []
       const value = pairs?.length ? decodeWire(codec, readWire(pairs, problems), problems) : undefined

@@ -1,9 +1,9 @@
-import { MAX_QUERY_LENGTH, parsePairs, rootOf, type Pair } from '../query/pairs.js'
+import { MAX_QUERY_LENGTH, type Pair } from '../query/pairs.js'
 import type { Patch, Schema, Values } from './codec.js'
-import { tooLong, type Param } from './param.js'
+import { tooLong } from './param.js'
+import { planOf, type Plan } from './plan.js'
 import { ParamError, type Issue } from './problems.js'
 import { queryOf, type QueryInput } from './query-input.js'
-import { bindSchema } from './schema.js'
 
 /** What `parseQuery` gives. */
 export interface ParsedQuery<T> {
@@ -12,41 +12,25 @@ export interface ParsedQuery<T> {
   issues: Issue[]
 }
 
-interface Plan {
-  params: Param[]
-  /** For the keys that params are known by, the place of the owner in `params`. */
-  owners: Map<string, number>
-  roots: Set<string>
-  /** The place of the param that takes undeclared keys, or -1. */
-  rest: number
-  /** A result to copy. Its keys are own properties, so that assigning to `__proto__` is harmless. */
-  blank: Record<string, unknown>
+function indexOrEnd(query: string, character: string, from: number): number {
+  const index = query.indexOf(character, from)
+  return index < 0 ? query.length : index
 }
 
-const plans = /* @__PURE__ */ new WeakMap<Schema, Plan>()
-
-function planOf(schema: Schema): Plan {
-  let plan = plans.get(schema)
-  if (!plan) {
-    const params = bindSchema(schema)
-    const owners = new Map(params.flatMap((param, place) => param.keys.map(key => [key, place] as const)))
-    plan = {
-      params,
-      owners,
-      roots: new Set([...owners.keys()].map(rootOf)),
-      rest: params.findIndex(param => !param.keys.length),
-      blank: Object.fromEntries(params.map(param => [param.key, undefined])),
-    }
-    plans.set(schema, plan)
+/** Each param's pairs, by its place. Unlike `parsePairs` it decodes no declared key and skips the pairs of others. */
+function sortPairs(plan: Plan, query: string): (Pair[] | undefined)[] {
+  const owned = new Array<Pair[] | undefined>(plan.params.length)
+  for (let start = 0, end, equals = -1; start < query.length; start = end + 1) {
+    end = indexOrEnd(query, '&', start)
+    if (equals < start) equals = indexOrEnd(query, '=', start)
+    const owner = start < end && plan.ownerOf(query.slice(start, Math.min(equals, end)))
+    if (!owner) continue
+    const pair = { key: owner.key, raw: query.slice(equals + 1, end), text: '' }
+    const pairs = owned[owner.place]
+    if (pairs) pairs.push(pair)
+    else owned[owner.place] = [pair]
   }
-  return plan
-}
-
-function ownerOf({ params, owners, roots, rest }: Plan, key: string): number {
-  const place = owners.get(key)
-  if (place !== undefined) return place
-  const nesting = roots.has(rootOf(key)) ? params.findIndex(param => param.keys.length && param.owns(key)) : -1
-  return nesting < 0 ? rest : nesting
+  return owned
 }
 
 const NO_PAIRS: readonly Pair[] = []
@@ -55,19 +39,12 @@ const NO_PAIRS: readonly Pair[] = []
 export function parseQuery<S extends Schema>(schema: S, input: QueryInput): ParsedQuery<Values<S>> {
   const plan = planOf(schema)
   const query = queryOf(input)
-  const fits = query.length <= MAX_QUERY_LENGTH
-
-  const owned = new Array<Pair[] | undefined>(plan.params.length)
-  for (const pair of parsePairs(fits ? query : '')) {
-    const place = ownerOf(plan, pair.key)
-    if (place >= 0) (owned[place] ??= []).push(pair)
-  }
+  const owned = query.length > MAX_QUERY_LENGTH ? undefined : sortPairs(plan, query)
 
   const values = { ...plan.blank }
   const issues: Issue[] = []
-  plan.params.forEach((param, place) => {
-    values[param.key] = param.read(fits ? (owned[place] ?? NO_PAIRS) : undefined, issues)
-  })
+  let place = 0
+  for (const param of plan.params) values[param.key] = param.read(owned && (owned[place++] ?? NO_PAIRS), issues)
   return { values: values as Values<S>, issues }
 }
 

@@ -17,7 +17,7 @@ export const encodeKeepingReserved = (text: string): string =>
 /** Decodes as the WHATWG urlencoded parser does: a broken escape stays as it is, and broken UTF-8 becomes U+FFFD. */
 export function decodeText(raw: string): string {
   if (!NEEDS_DECODING.test(raw)) return raw
-  const spaced = raw.replaceAll('+', ' ')
+  const spaced = raw.includes('+') ? raw.replaceAll('+', ' ') : raw
   try {
     return decodeURIComponent(spaced)
   } catch {

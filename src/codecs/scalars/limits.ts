@@ -14,10 +14,10 @@ export interface NumberOptions<T = number, Limit = number> extends CodecOptions<
 
 /** Checks all the limits but `multipleOf`, whose arithmetic differs between numbers and bigints. */
 export function checkRange<T extends number | bigint>(value: T, options: NumberOptions<T, number | bigint>): void {
-  const { minimum = -Infinity, maximum = Infinity, exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity } = options
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = options
   checkEnum(options.enum, value)
-  if (value < minimum) refuse(`at least ${minimum}`)
-  if (value > maximum) refuse(`at most ${maximum}`)
-  if (value <= exclusiveMinimum) refuse(`more than ${exclusiveMinimum}`)
-  if (value >= exclusiveMaximum) refuse(`less than ${exclusiveMaximum}`)
+  if (minimum !== undefined && value < minimum) refuse(`at least ${minimum}`)
+  if (maximum !== undefined && value > maximum) refuse(`at most ${maximum}`)
+  if (exclusiveMinimum !== undefined && value <= exclusiveMinimum) refuse(`more than ${exclusiveMinimum}`)
+  if (exclusiveMaximum !== undefined && value >= exclusiveMaximum) refuse(`less than ${exclusiveMaximum}`)
 }
