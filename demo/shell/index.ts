@@ -1,4 +1,5 @@
 import type { Issue, Schema } from 'liveparams'
+import { offerCopyLink } from './copy-link.js'
 import { showIssues } from './issues.js'
 import { showLiveUrl } from './live-url.js'
 import { setUpNavigation } from './navigation.js'
@@ -9,9 +10,10 @@ interface Page {
   getIssues(): Issue[]
 }
 
-/** Starts the frame that all pages share. */
-export function startShell({ getIssues }: Page): void {
+/** Starts the frame that all pages share. Call `refreshIssues` if the page's params change while the URL does not. */
+export function startShell({ getIssues, getSchema }: Page): { refreshIssues(): void } {
   setUpNavigation()
   showLiveUrl()
-  showIssues(getIssues)
+  offerCopyLink(getSchema)
+  return { refreshIssues: showIssues(getIssues) }
 }

@@ -28,8 +28,10 @@ function startAfresh() {
 }
 
 /** Says which text in the URL the page's codecs did not accept. Those params have their defaults meanwhile. */
-export function showIssues(getIssues: () => Issue[]): void {
-  watchUrl(() => render(getIssues().map(issue => issue.message)))
+export function showIssues(getIssues: () => Issue[]): () => void {
+  const refresh = () => render(getIssues().map(issue => issue.message))
+  watchUrl(refresh)
   for (const type of ['input', 'click']) main.addEventListener(type, dropOversizedQuery, { capture: true })
   find('#start-afresh', HTMLButtonElement).addEventListener('click', startAfresh)
+  return refresh
 }

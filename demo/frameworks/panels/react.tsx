@@ -9,6 +9,7 @@ export function ReactCatalogue() {
       <input
         type="search"
         aria-label="Search"
+        placeholder="Search"
         value={values.q}
         onChange={event => set({ q: event.target.value })}
       />

@@ -9,7 +9,8 @@ export const VueCatalogue = defineComponent({
     return { values, summary }
   },
   template: `
-    <input type="search" aria-label="Search" v-model="values.q" />
+    <input type="search" aria-label="Search" placeholder="Search"
+      v-model="values.q" />
     <input type="range" aria-label="Highest price" max="400"
       v-model.number="values.maxPrice" />
     <ul>
