@@ -3,8 +3,8 @@ import {
   useCallback,
   useContext,
   useInsertionEffect,
-  useReducer,
   useRef,
+  useState,
   useSyncExternalStore,
 } from 'react'
 import {
@@ -32,19 +32,24 @@ function useHandle<Value, Input>(
   const hydrating = useRef<Handle<Value, Input>>(undefined)
   const handle = declare({ ...options, store, query: arriving, reuse: committed.current?.handle })
 
-  const [, rerender] = useReducer((count: number) => count + 1, 0)
+  // A router may render its move to another page in a transition. The hook joins that, and keeps its value in any render
+  // before it, so that the page which is being left never shows the next one's query.
+  const lastMove = useRef<object>(undefined)
+  const [renderedMove, setRenderedMove] = useState<object>()
+  const getValue = () =>
+    lastMove.current && lastMove.current !== renderedMove ? committed.current!.value : handle.getValue()
   const subscribe = useCallback(
     (notify: () => void) =>
       // `watch` fires at once, and so catches up with changes made while the component was hidden.
       handle.watch(latest => {
-        // Joining a router's transition keeps a page that is being left from rendering with the next page's query.
-        if (routing.inTransition) startTransition(rerender)
+        lastMove.current = routing.inTransition ? {} : undefined
+        if (lastMove.current) startTransition(() => setRenderedMove(lastMove.current))
         else if (!Object.is(latest, committed.current!.value)) notify()
       }),
     [handle],
   )
   const getServerValue = () => (hydrating.current = declare({ store, query, reuse: hydrating.current })).getValue()
-  const value = useSyncExternalStore(subscribe, handle.getValue, getServerValue)
+  const value = useSyncExternalStore(subscribe, getValue, getServerValue)
 
   committed.current ??= { handle, value }
   // Not during the render, which React may discard; and ahead of all other effects, which may call the setter.

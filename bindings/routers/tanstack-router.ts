@@ -1,5 +1,6 @@
 import type { Source, SourceOptions } from '../../src/history/source.js'
-import { tanstackRouterDriver, type TanStackRouter } from './drivers/tanstack-router.js'
+import { tanstackRouterDriver } from './drivers/tanstack-router.js'
+import type { TanStackRouter } from './drivers/tanstack-types.js'
 import { adapterFor } from './shared/router-source.js'
 
 export { plainSearch } from './drivers/tanstack-search.js'

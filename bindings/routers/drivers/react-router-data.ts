@@ -1,5 +1,5 @@
 import { routing } from '../../react/provider.js'
-import type { Driver, DriverHost } from '../shared/driver.js'
+import { BLOCKER_PATIENCE, type Driver, type DriverHost } from '../shared/driver.js'
 import { intercept } from '../shared/intercept.js'
 import { searchOf, targetOf, type Location } from './react-router-location.js'
 
@@ -27,9 +27,6 @@ export interface DataRouter {
   createHref(location: Location | URL): string
 }
 
-// A write would close a blocker's dialog, so it waits for the answer. Not for ever: many blockers are never reset.
-const BLOCKER_PATIENCE = 10_000
-
 /**
  * The router keeps what happened before `RouterProvider` mounted for its first subscriber. That is now this driver, so
  * it hands the news on.
@@ -37,10 +34,12 @@ const BLOCKER_PATIENCE = 10_000
 function subscribeAhead(router: DataRouter, subscriber: () => void) {
   let missed: Update | undefined
   let ahead = true
+  let subscribed = false
   router.subscribe((_, { newErrors }) => {
     if (ahead) missed = { deletedFetchers: [], newErrors, flushSync: false }
-    subscriber()
+    if (subscribed) subscriber()
   })
+  subscribed = true
   intercept(router, 'subscribe', (proceed, [next]) => {
     const unsubscribe = proceed()
     if (ahead && missed) next(router.state, missed)

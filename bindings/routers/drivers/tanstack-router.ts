@@ -1,45 +1,14 @@
 import type { SourceWriteOptions } from '../../../src/history/source.js'
 import { searchPart } from '../../../src/query/address.js'
 import type { Driver, DriverHost, Place } from '../shared/driver.js'
-
-interface HistoryLocation {
-  href: string
-  pathname: string
-  search: string
-  hash: string
-  state: { key?: string; __TSR_index: number }
-}
-
-interface Blocker {
-  blockerFn(move: {
-    currentLocation: HistoryLocation
-    nextLocation: HistoryLocation
-    action: 'PUSH' | 'REPLACE'
-  }): unknown
-}
-
-/** What the adapter uses of a router from TanStack's `createRouter`. */
-export interface TanStackRouter {
-  readonly history: {
-    readonly location: HistoryLocation
-    createHref(href: string): string
-    flush(): void
-    _getBlockers?(): Blocker[]
-  }
-  readonly state: { readonly matches: readonly { readonly pathname: string }[] }
-  readonly options: {
-    parseSearch?(search: string): object
-    stringifySearch?(search: object): string
-  }
-  subscribe(event: 'onBeforeNavigate' | 'onLoad' | 'onResolved', listener: () => void): unknown
-  commitLocation(location: never): Promise<void>
-  invalidate(): Promise<void>
-}
+import { watchBlockers } from './tanstack-blockers.js'
+import type { HistoryLocation, TanStackRouter } from './tanstack-types.js'
 
 const keyInAddressBar = () => (globalThis.history?.state as HistoryLocation['state'] | null | undefined)?.key
 
 export function tanstackRouterDriver(router: TanStackRouter, host: DriverHost): Driver {
   const inBrowser = keyInAddressBar() === router.history.location.state.key
+  const blockers = watchBlockers(router.history, host)
   const keyByIndex: (string | undefined)[] = []
   let place: (Place & { id: HistoryLocation }) | undefined
 
@@ -50,6 +19,7 @@ export function tanstackRouterDriver(router: TanStackRouter, host: DriverHost): 
   for (const event of ['onBeforeNavigate', 'onLoad', 'onResolved'] as const) {
     router.subscribe(event, () => {
       pageAtDeparture = event === 'onBeforeNavigate' ? pageOnScreen() : undefined
+      if (event === 'onBeforeNavigate') host.departing(locate(), false)
       host.changed()
     })
   }
@@ -63,8 +33,9 @@ export function tanstackRouterDriver(router: TanStackRouter, host: DriverHost): 
     const traversed = index < lastIndex || keyByIndex[index] === key
     const { route, query, withQuery } = searchPart(location.href)
     const href = (next: string) => router.history.createHref(withQuery(next))
+    const newEntry = index !== lastIndex && !blockers.announced(location.href)
     keyByIndex[index] = key
-    return (place = { id: location, route, query, newEntry: index !== lastIndex, traversed, href })
+    return (place = { id: location, route, query, newEntry, traversed, href })
   }
 
   /** Commits the text as it is. `navigate` would parse it, and write repeated keys as JSON. */
@@ -84,26 +55,17 @@ export function tanstackRouterDriver(router: TanStackRouter, host: DriverHost): 
     if (revalidate) void router.invalidate()
   }
 
-  /** The history would ask them itself, but it never says that one of them refused. */
-  async function commitPastBlockers(blockers: Blocker[], query: string, options: SourceWriteOptions) {
-    const currentLocation = router.history.location
-    const href = searchPart(currentLocation.href).withQuery(query)
-    const nextLocation = { ...currentLocation, href, search: query && '?' + query }
-    const action = options.updateMode === 'push' ? 'PUSH' : 'REPLACE'
-    for (const blocker of blockers) if (await blocker.blockerFn({ currentLocation, nextLocation, action })) return
-    if (router.history.location === currentLocation) commit(href, options, true)
-  }
-
   return {
     locate,
-    // While a blocker holds up a Back, the browser is on the other entry already.
-    busy: () =>
-      inBrowser && (keyInAddressBar() ?? router.history.location.state.key) !== router.history.location.state.key,
+    busy() {
+      const { key } = router.history.location.state
+      // While a blocker holds up a Back, the browser is on the other entry already.
+      return blockers.holdMove() || (inBrowser && (keyInAddressBar() ?? key) !== key)
+    },
     leaving: () => pageAtDeparture !== undefined && pageAtDeparture === pageOnScreen(),
     navigate(query, options) {
-      const blockers = router.history._getBlockers?.()
-      if (blockers?.length) return commitPastBlockers(blockers, query, options)
-      commit(searchPart(router.history.location.href).withQuery(query), options, false)
+      const href = searchPart(router.history.location.href).withQuery(query)
+      return blockers.ask(href, options.updateMode, asked => commit(href, options, asked))
     },
     reserialize: query => router.options.stringifySearch!(router.options.parseSearch!('?' + query)).slice(1),
   }

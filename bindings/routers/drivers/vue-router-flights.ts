@@ -7,6 +7,9 @@ const CANCELLED = 8
 /** The most that the browser is given to undo a Back that a guard refused. */
 const UNDO_PATIENCE = 1000
 
+/** Only the start location has no `href`. */
+export const hasStarted = (router: VueRouter): boolean => !!router.currentRoute.value.href
+
 /** Says whether a navigation is in flight. Guards would tell too late: a microtask on, and after all the earlier guards. */
 export function watchFlights(router: VueRouter, host: DriverHost) {
   const { history } = router.options
@@ -17,14 +20,16 @@ export function watchFlights(router: VueRouter, host: DriverHost) {
     flights.current = navigation
     navigation.then(land, land)
   }
-  if (!router.currentRoute.value.href) track(router.isReady())
+  if (!hasStarted(router)) track(router.isReady())
 
   for (const method of ['push', 'replace'] as const) {
     intercept(router, method, (proceed, [to]) => {
       const target = searchPart(router.resolve(to).fullPath)
       const navigation = proceed()
       track(navigation)
-      host.departing(target, method === 'push' && (to as { replace?: unknown }).replace !== true)
+      // The first navigation always replaces. A string has a `replace` too, but it is a method.
+      const replaces = method === 'replace' || !hasStarted(router) || (to as { replace?: unknown }).replace === true
+      host.departing(target, !replaces)
       return navigation
     })
   }

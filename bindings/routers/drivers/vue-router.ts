@@ -1,7 +1,7 @@
 import { searchPart } from '../../../src/query/address.js'
 import type { Driver, DriverHost } from '../shared/driver.js'
 import { keepSpelling } from '../shared/queries.js'
-import { watchFlights } from './vue-router-flights.js'
+import { hasStarted, watchFlights } from './vue-router-flights.js'
 import type { VueRouter } from './vue-router-types.js'
 
 const ROUTER_STATE_KEYS = ['back', 'current', 'forward', 'position', 'replaced', 'scroll']
@@ -14,9 +14,8 @@ export function vueRouterDriver(router: VueRouter, host: DriverHost): Driver {
   const ownRoutes = new WeakSet<object>()
   let writing: { url: string; reserialized: string } | undefined
 
-  // Only the start location has no `href`. Until the router leaves it, the history knows better.
-  const currentUrl = () =>
-    router.currentRoute.value.href ? router.currentRoute.value.fullPath : history.location || '/'
+  // Until its first navigation the router says `/`, and its history knows better.
+  const currentUrl = () => (hasStarted(router) ? router.currentRoute.value.fullPath : history.location || '/')
 
   // `fullPath` is what the router writes to the address bar, so this is where a query gets its own bytes back.
   router.beforeResolve((to, from) => {

@@ -1,5 +1,8 @@
 import type { SourceWriteOptions, UpdateMode } from '../../../src/history/source.js'
 
+/** A write would close a blocker's dialog, so it waits for the answer. Not for ever: some blockers never get one. */
+export const BLOCKER_PATIENCE = 10_000
+
 /** A route, and a query on it. */
 export interface Target {
   readonly route: string

@@ -1,0 +1,66 @@
+import { createParams, params } from 'liveparams'
+import { ParamsProvider } from 'liveparams/react'
+import { ReactRouterParams, reactRouterSource } from 'liveparams/react-router'
+import { lazy, StrictMode, Suspense } from 'react'
+import { createRoot } from 'react-dom/client'
+import * as Router from 'react-router'
+import { RouterProvider } from 'react-router/dom'
+import { expose, load, refuses } from './probe.js'
+import { Header, Page } from './react-page.jsx'
+
+const { data, hash, provider, ownStore } = JSON.parse(process.env.VARIANT)
+const store = ownStore ? createParams() : params
+const basename = '/base'
+expose(store)
+
+function RouterPage({ name }) {
+  const [search, setSearch] = Router.useSearchParams()
+  const merge = (key, value) => setSearch(next => (next.set(key, value), next))
+  const link = to => <Router.Link to={to}>{to}</Router.Link>
+  return <Page {...{ name, link, merge }} go={Router.useNavigate()} routerQuery={Object.fromEntries(search)} />
+}
+
+function Layout() {
+  const content = (
+    <>
+      <Header />
+      <Router.Outlet />
+    </>
+  )
+  return provider ? <ReactRouterParams store={store}>{content}</ReactRouterParams> : content
+}
+
+function DataLayout() {
+  window.app.blocker = Router.useBlocker(({ nextLocation }) => refuses(nextLocation.pathname + nextLocation.search))
+  return (
+    <>
+      <Layout />
+      <Router.ScrollRestoration />
+    </>
+  )
+}
+
+const page = name => ({ path: name, element: <RouterPage key={name} name={name} /> })
+
+function dataApp() {
+  const children = ['list', 'other', 'slow'].map(name => ({ ...page(name), loader: () => load(name) }))
+  const routes = [{ Component: DataLayout, HydrateFallback: () => null, children }]
+  const router = (hash ? Router.createHashRouter : Router.createBrowserRouter)(routes, { basename })
+  if (!provider) store.configure({ source: reactRouterSource(router) })
+  const content = <RouterProvider router={router} />
+  return ownStore ? <ParamsProvider store={store}>{content}</ParamsProvider> : content
+}
+
+function declarativeApp() {
+  const Slow = lazy(() => load('slow').then(() => ({ default: () => <RouterPage name="slow" /> })))
+  const routes = [{ Component: Layout, children: [page('list'), page('other'), { path: 'slow', Component: Slow }] }]
+  const Routes = () => <Suspense>{Router.useRoutes(routes)}</Suspense>
+  const Root = hash ? Router.HashRouter : Router.BrowserRouter
+  return (
+    <Root basename={basename}>
+      <Routes />
+    </Root>
+  )
+}
+
+createRoot(document.getElementById('app')).render(<StrictMode>{data ? dataApp() : declarativeApp()}</StrictMode>)

@@ -1,0 +1,3 @@
+import { serverPage } from '../server-page.jsx'
+
+export default serverPage('list')

@@ -1,0 +1,19 @@
+import { formatQuery, parseQuery } from 'liveparams'
+import { redirect } from 'next/navigation'
+import { load } from '../../../apps/probe.js'
+import { schema } from '../../../apps/schema.js'
+import { ClientPage } from './client-page.jsx'
+
+export const serverPage = name =>
+  async function ServerPage({ params, searchParams }) {
+    const { mode } = await params
+    const { values } = parseQuery(schema, await searchParams)
+    await load(name)
+    if (values.tab === 'private') redirect(`/${mode}/other?${formatQuery(schema, { page: 9 })}`)
+    return (
+      <>
+        <ClientPage mode={mode} name={name} />
+        <pre id="server">{JSON.stringify(values)}</pre>
+      </>
+    )
+  }

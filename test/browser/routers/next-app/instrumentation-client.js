@@ -1,0 +1,8 @@
+import { params } from 'liveparams'
+import { nextSource } from 'liveparams/next'
+import { expose } from '../apps/probe.js'
+
+export { onRouterTransitionStart } from 'liveparams/next'
+
+if (location.pathname.includes('/bare/')) params.configure({ source: nextSource() })
+expose(params)

@@ -1,0 +1,1 @@
+export default { basePath: '/base', turbopack: { root: process.env.PROJECT_ROOT } }

@@ -1,0 +1,53 @@
+import { createParams, fragmentSource } from 'liveparams'
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { routers } from './routers.ts'
+
+const warned = vi.spyOn(console, 'warn').mockImplementation(() => {})
+const warnings = () => warned.mock.calls.map(([message]) => message)
+
+beforeEach(() => {
+  history.replaceState(null, '', '/list')
+  delete history[Symbol.for('liveparams.noRouterWarning')]
+})
+afterEach(() => {
+  warned.mockClear()
+  vi.unstubAllGlobals()
+})
+
+const LINES = {
+  React: "params.configure({ source: reactRouterSource(router) }), from 'liveparams/react-router'",
+  vue: "params.configure({ source: vueRouterSource(router) }), from 'liveparams/vue-router'",
+  TanStack: "params.configure({ source: tanstackRouterSource(router) }), from 'liveparams/tanstack-router'",
+}
+
+describe.each(routers)('with %s on the page', (name, start) => {
+  test('writes that go around it warn once, and name the line to add', async () => {
+    onTestFinished((await start()).stop)
+    await createParams()('q').setValue('a')
+    await createParams()('q').setValue('b')
+    expect(warnings()).toEqual([expect.stringContaining(LINES[/\w+/.exec(name)[0]])])
+  })
+
+  test('nothing warns once the adapter is in use, not even a store beside it', async () => {
+    const router = await start()
+    onTestFinished(router.stop)
+    await createParams({ source: router.source() })('q').setValue('a')
+    await createParams({ source: fragmentSource() })('key').setValue('b')
+    expect(warnings()).toEqual([])
+  })
+
+  test('a router in memory is no cause for a warning', async () => {
+    await start('/list')
+    await createParams()('q').setValue('a')
+    expect(warnings()).toEqual([])
+  })
+})
+
+test.each([
+  ['App Router', { appDir: true }, [expect.stringContaining("nextSource() }), from 'liveparams/next'")]],
+  ['Pages Router, which has no adapter', { router: {} }, []],
+])("Next.js's %s", async (_, next, expected) => {
+  vi.stubGlobal('next', next)
+  await createParams()('q').setValue('a')
+  expect(warnings()).toEqual(expected)
+})
