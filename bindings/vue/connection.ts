@@ -19,8 +19,8 @@ export function useConnection<Value>(declare: (options: BindingOptions) => Handl
   const onServer = !!instance && !!inject(ssrContextKey, null)
   const { active, isHidden } = useVisibility(instance)
 
-  // A component has an element before its first render only if it is being hydrated.
-  const hydrating = !!instance?.vnode.el
+  // A component has an element in the page before its first render only if it is being hydrated.
+  const hydrating = !!instance?.vnode.el?.parentNode
   const renderedQuery = shallowRef(hydrating || (onServer && !provided) ? (provided?.query ?? '') : undefined)
   if (hydrating) onMounted(() => (renderedQuery.value = undefined))
 

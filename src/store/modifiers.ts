@@ -33,17 +33,17 @@ function toChange(view: View, key: string, value: unknown): Change {
 }
 
 export function createModifiers(store: Store): Modifiers {
-  function write(values: Iterable<readonly [string, unknown]>, options?: WriteOptions) {
+  function write(values: Readonly<Record<string, unknown>>, options?: WriteOptions, ...more: Change[]) {
     const view = store.view()
-    const changes = [...values].map(([key, value]) => toChange(view, key, value))
-    return store.draft(changes, options).commit()
+    const changes = Object.entries(values).map(([key, value]) => toChange(view, key, value))
+    return store.draft([...changes, ...more], options).commit()
   }
   return {
-    setOne: (key, value, options) => write([[key, value]], options),
-    setMany: (values, options) => write(Object.entries(values), options),
+    setOne: (key, value, options) => write({ [key]: value }, options),
+    setMany: (values, options) => write(values, options),
     setAll(values, options) {
-      const removals = [...store.view(true).pairs, ...store.view().pairs].map(({ key }) => [key, undefined] as const)
-      return write(new Map<string, unknown>([...removals, ...Object.entries(values)]), options)
+      const others = { key: '', keys: [], owns: (key: string) => !Object.hasOwn(values, key) }
+      return write(values, options, { param: others, text: '', sameValue: false, sameForm: false })
     },
   }
 }

@@ -25,6 +25,7 @@ export interface Change {
 /** What some changes would lead to, and the way to make them. */
 interface Draft {
   readonly query: string
+  /** Throws a `ParamError` if the query is past the size limit. */
   commit(): Promise<boolean>
 }
 
@@ -37,7 +38,6 @@ export interface Store {
   source(): Source
   /** The query with the pending writes in it or, if `settled`, as the URL shows it. */
   view(settled?: boolean): View
-  /** Throws a `ParamError` if the query would pass the size limit. */
   draft(changes: Change[], options?: WriteOptions): Draft
   /** Ends some writes. A key that was written again in the meantime stays pending. */
   settle(writes: Pending, landed: boolean): void
@@ -120,10 +120,10 @@ export function createStore(settings: ParamsOptions): Store {
       return addWrite(writes, keys, { pairs, run, dueAt, revalidate, push: updateMode !== 'replace' && !sameValue })
     })
     const next = withWrites(writes)
-    if (next.tooLong && changes[0]) throw new ParamError(changes[0].param.key, tooLong(changes[0].param.key))
     return {
       query: next.query,
       commit() {
+        if (next.tooLong && changes[0]) throw new ParamError(changes[0].param.key, tooLong(changes[0].param.key))
         writes.forEach((write, key) => pending.set(key, write))
         setCurrent(next)
         update(send)

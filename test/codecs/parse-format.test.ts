@@ -23,7 +23,7 @@ describe('parseQuery', () => {
     expect(parseQuery(schema, 'per_page=x&sale=maybe&page=0').issues).toEqual([
       { key: 'page', message: 'page: expected at least 1, found "0"' },
       { key: 'sale', message: 'sale: expected true or false, found "maybe"' },
-      { key: 'size', message: 'per_page: expected an integer within ±2^53, found "x"' },
+      { key: 'size', message: 'per_page: expected an integer, found "x"' },
       { key: 'id', message: 'id: expected a value, found none' },
     ])
   })

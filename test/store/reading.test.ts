@@ -83,6 +83,7 @@ describe('reading', () => {
     source.navigate('?page=2&junk=' + 'x'.repeat(1_000_000))
     expect(page.getIssues()[0].message).toContain('at most 1000000 characters')
     expect(params.snapshot().keys()).toEqual([])
+    expect(page.href(3)).toMatch(/^\/\?page=3&junk=/)
     params('junk').remove()
     expect([seen, page.getIssues(), source.url]).toEqual([[2, 1, 2], [], '/?page=2'])
   })

@@ -40,6 +40,12 @@ describe('modifiers', () => {
     expect(source.url).toBe('/?b=5')
   })
 
+  it('clear a query past the size limit with setAll, however many keys it nests', () => {
+    const { params, source } = inMemory('/?' + Array.from({ length: 100_000 }, (_, n) => `id[${n}]=1`).join('&'))
+    params.modifiers().setAll({ q: 'a' })
+    expect(source.url).toBe('/?q=a')
+  })
+
   it('do nothing if nothing changes', () => {
     const { params, source } = inMemory('/?q=a+b')
     params.modifiers().setOne('q', 'a b')

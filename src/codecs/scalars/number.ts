@@ -11,7 +11,7 @@ function isMultiple(value: number, step: number): boolean {
 
 function numberKind(type: 'integer' | 'number', isValid: (value: unknown) => boolean): ScalarKind<NumberOptions> {
   function check(value: number, options: NumberOptions): number {
-    if (!isValid(value)) refuse(type === 'integer' ? 'an integer within ±2^53' : 'a number')
+    if (!isValid(value)) refuse(type === 'number' ? 'a number' : value % 1 === 0 ? 'a safe integer' : 'an integer')
     checkRange(value, options)
     if (options.multipleOf && !isMultiple(value, options.multipleOf)) refuse(`a multiple of ${options.multipleOf}`)
     return value

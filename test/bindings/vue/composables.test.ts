@@ -46,6 +46,16 @@ describe('useParam', () => {
     expect([list.value, source.url]).toEqual([[2, 3], '/?a=9&b=2&b=3'])
   })
 
+  it("has the URL's value at once in a vnode that is mounted for the second time", async () => {
+    at('/?q=a')
+    const first = []
+    const child = h({ setup: () => (first.push(useParam('q').value), () => h('p')) })
+    const shown = ref(true)
+    mount(() => (shown.value ? child : null))
+    for (shown.value of [false, true]) await nextTick()
+    expect(first).toEqual(['a', 'a'])
+  })
+
   it('stops with its scope, component or not', () => {
     const source = at('/?q=a')
     const scope = effectScope()
