@@ -25,7 +25,9 @@ function register(tool: Tool, registry: ToolRegistry): () => void {
   Promise.resolve(outcome).catch((error: unknown) => {
     refused = true
     // An undo that comes before the registration has finished rejects it, as under React's StrictMode.
-    if (!signal.aborted || error !== signal.reason) report(error)
+    if (!signal.aborted || error !== signal.reason) {
+      report(new Error(`The tool ${tool.name} was not registered: ${String(error)}`, { cause: error }))
+    }
   })
   return () => {
     try {

@@ -19,9 +19,10 @@ export const withoutUndefined = <T extends object>(fields: T): T =>
 const MISTAKES: [sign: RegExp, advice: string][] = [
   [/^$/, 'is empty'],
   [/^.{0,3}\0/s, 'is UTF-16 that was read as UTF-8; save it as UTF-8'],
+  [/^```/, 'is inside a Markdown code fence; remove the lines with backticks'],
   [/^</, 'is HTML or XML, not JSON; use the raw file'],
   [/^https?:\S+$/, 'is a URL, and nothing is fetched; pass the document itself'],
-  [/^(?![{[])(?:.*\n)*?["']?(?:openapi|swagger)["']? *:/, 'is YAML; convert it to JSON, or parse it first'],
+  [/^(?![{[])(?:.*[\r\n])?["']?(?:openapi|swagger)["']? *:/s, 'is YAML; convert it to JSON, or parse it first'],
 ]
 
 function parse(text: string): unknown {
@@ -33,7 +34,8 @@ function parse(text: string): unknown {
     const position = /position (\d+)$/.exec(message)?.[1]
     const line = position ? ` (line ${text.slice(0, Number(position)).split('\n').length})` : ''
     const start = text.trim().slice(0, 5000)
-    const advice = MISTAKES.find(([sign]) => sign.test(start))?.[1] ?? `is not valid JSON: ${message}${line}`
+    const advice =
+      MISTAKES.find(([sign]) => sign.test(start))?.[1] ?? `is not valid JSON: ${message.replace(/\s+/g, ' ')}${line}`
     throw new Error(`The OpenAPI document ${advice}`, { cause })
   }
 }

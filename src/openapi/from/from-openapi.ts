@@ -39,7 +39,7 @@ export function fromOpenAPI<Operation = Record<string, unknown>>(
   document: OpenAPIDocument,
   operationId: string,
   { onFallback, ...formats }: FromOpenAPIOptions = {},
-): SchemaOf<QueryOf<NoInfer<Operation>>> {
+): SchemaOf<QueryOf<Operation>> {
   const report: Report = (key, reason) =>
     onFallback?.({ key, message: `${key}${reason.startsWith('[') ? '' : ': '}${reason}` })
   const parameters = parametersOf(findOperation(document, operationId), 'query', report)

@@ -26,6 +26,8 @@ export interface Parameter {
 /** Tells of something that a param's codec does not follow. */
 export type Report = (key: string, reason: string) => void
 
+const LOCATIONS: readonly unknown[] = ['query', 'querystring', 'path', 'header', 'cookie', 'body', 'formData']
+
 const COLLECTION_STYLES: Fields = { ssv: 'spaceDelimited', pipes: 'pipeDelimited', tsv: 'tabDelimited' }
 
 const flagOf = (value: unknown) =>
@@ -39,6 +41,14 @@ function contentOf(document: Fields, { content }: Fields): [mediaType?: string, 
   return first ? [first[0].split(';')[0]!.trim().toLowerCase(), dereference(document, first[1])] : []
 }
 
+/** A file in a legacy code page that is read as UTF-8 loses its accents, and the URLs would then be wrong. */
+function refuseLostCharacters(name: string, shape: Shape): void {
+  const texts = [name, shape.default, shape.enum, shape.items?.enum].flat()
+  const damaged = texts.find(text => textOf(text)?.includes('\uFFFD'))
+  if (damaged)
+    throw new Error(`Characters of "${damaged}" in the parameter ${name} were lost; save the document as UTF-8`)
+}
+
 function toParameter(document: Fields, fields: Fields, shape?: Shape): Parameter {
   const hints = fieldsOf(fields[EXTENSION])
   const name = textOf(hints.name) ?? String(fields.name)
@@ -46,6 +56,7 @@ function toParameter(document: Fields, fields: Fields, shape?: Shape): Parameter
   const { collectionFormat = document.swagger ? 'csv' : undefined } = fields
   // In Swagger 2.0 a param is its own schema.
   shape ??= expand(document, media ? media.schema : (fields.schema ?? { ...fields, [EXTENSION]: undefined }))
+  refuseLostCharacters(name, shape)
   return {
     key: textOf(hints.key) ?? name,
     name,
@@ -80,13 +91,18 @@ function formFields(document: Fields, whole: Fields, report: Report): Parameter[
   })
 }
 
+function faultOf(fields: Fields): string | undefined {
+  const lacking = ['name', 'in'].find(field => !textOf(fields[field]))
+  if (lacking) return `has no "${lacking}"`
+  if (!LOCATIONS.includes(fields.in)) return `is "in": "${fields.in}"; expected one of ${LOCATIONS.join(', ')}`
+}
+
 function declaredIn({ document, method, path }: Operation, { parameters = [] }: Fields): Fields[] {
   if (parameters && !Array.isArray(parameters)) throw new Error(`The "parameters" of ${method} ${path} must be a list`)
   return listOf(parameters).map((each, index) => {
     const fields = dereference(document, each)
-    const lacking = ['name', 'in'].find(field => !textOf(fields[field]))
-    if (!lacking) return fields
-    const fault = isPlainObject(each) ? `has no "${lacking}"` : 'is not an object'
+    const fault = isPlainObject(each) ? faultOf(fields) : 'is not an object'
+    if (!fault) return fields
     throw new Error(`The parameter ${textOf(fields.name) ?? `at index ${index}`} of ${method} ${path} ${fault}`)
   })
 }

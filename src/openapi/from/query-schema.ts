@@ -20,7 +20,7 @@ function canShare(entry: Entry, others: Entry[]): boolean {
 }
 
 /** A param that claims another's key gives way: an object loses those properties, and anything else becomes text. */
-function givingWay([key, codec]: Entry, others: Entry[], report: Report): Entry {
+function givingWay([key, codec]: Entry, others: Entry[], report: Report): Entry[] {
   const definition = definitionOf(codec)
   const claims = others.map(other => bindParam(...other)).filter(other => other.keys.length)
   const props = Object.entries(definition.props ?? {})
@@ -33,11 +33,18 @@ function givingWay([key, codec]: Entry, others: Entry[], report: Report): Entry 
       key,
       `other params have the keys of its properties ${taken.map(([name]) => name).join(', ')}, so those are left out`,
     )
-    return smaller
+    return [smaller]
   }
-  report(key, 'another param claims the same keys, so it is read as text')
   const { name, required, description } = definition.options
-  return [key, string(withoutUndefined({ name, required, description }))]
+  const text: Entry = [key, string(withoutUndefined({ name, required, description }))]
+  const fits = canShare(text, others)
+  report(key, `another param claims the same keys, so it is ${fits ? 'read as text' : 'left out'}`)
+  return fits ? [text] : []
+}
+
+/** Objects come last, since they can spare a property. Longer names go first, so that `ids` cannot claim `ids[]`. */
+function byPrecedence([a, first]: Entry, [b, second]: Entry): number {
+  return Number(!!definitionOf(first).props) - Number(!!definitionOf(second).props) || b.length - a.length
 }
 
 /** The schema of some query params. `params()` always takes it, whatever keys they share. */
@@ -47,8 +54,8 @@ export function querySchema(parameters: Parameter[], formats: FormatOptions, rep
     return [key, paramCodec(parameter, 'query', { ...formats, report: reason => report(key, reason) })]
   })
   const settled = entries.filter(([, codec]) => isScalar(definitionOf(codec)))
-  // Longer names go first, so that `ids[]` is settled before `ids` can claim it.
-  const compounds = entries.filter(entry => !settled.includes(entry)).sort(([a], [b]) => b.length - a.length)
-  for (const entry of compounds) settled.push(canShare(entry, settled) ? entry : givingWay(entry, settled, report))
-  return Object.fromEntries([...entries, ...settled])
+  for (const entry of entries.filter(each => !settled.includes(each)).sort(byPrecedence)) {
+    settled.push(...(canShare(entry, settled) ? [entry] : givingWay(entry, settled, report)))
+  }
+  return Object.fromEntries(entries.flatMap(([key]) => settled.filter(([other]) => other === key)))
 }

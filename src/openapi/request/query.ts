@@ -41,6 +41,7 @@ export function requestQuery(operation: Operation, values: Fields): string {
   // These two take the values of either choice.
   const schema = querySchema(parameters, { dateTime: 'string', int64: 'bigint' }, () => {})
   return parameters
+    .filter(each => Object.hasOwn(schema, each.key))
     .map(each => writeParam(each, schema[each.key]!, Object.hasOwn(values, each.key) ? values[each.key] : undefined))
     .filter(Boolean)
     .join('&')
