@@ -2,6 +2,7 @@ import { useSyncExternalStore } from 'react'
 import { Field } from '../shared/field.js'
 import { OperationCard } from './operation-card.js'
 import { getPasted, onPaste, paste } from './pasted.js'
+import { encodingWarning } from './read-api.js'
 
 export function App() {
   const { text, saved, api } = useSyncExternalStore(onPaste, getPasted)
@@ -9,7 +10,7 @@ export function App() {
   return (
     <div className="columns">
       <section className="card stack" aria-label="Document">
-        <Field label="Document, in JSON" hint={hint} error={api.error}>
+        <Field label="Document, in JSON" hint={hint} error={api.error ?? encodingWarning(text)}>
           {attributes => (
             <textarea
               {...attributes}

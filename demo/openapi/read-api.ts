@@ -33,3 +33,11 @@ export function readApi(text: string): Outcome<Operation[]> {
     })
   })
 }
+
+/** Text copied from a file that was opened in the wrong encoding is still JSON, but its names may be wrong. */
+export function encodingWarning(text: string): string | undefined {
+  const position = text.indexOf('\uFFFD')
+  if (position < 0) return undefined
+  const line = text.slice(0, position).split('\n').length
+  return `Line ${line} has lost a character. Open the file in its own encoding, and copy it again.`
+}

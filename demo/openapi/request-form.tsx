@@ -35,7 +35,7 @@ export function RequestForm({ document, operation, form: { schema, shape, fallba
           Request URL
         </label>
         <output id="request" className="code mono">
-          <b>{operation.method}</b> {url || <i>{error}</i>}
+          {url ? `${operation.method} ${url}` : <i>{error}</i>}
         </output>
       </div>
       <div className="params">

@@ -35,6 +35,6 @@ export function getIssues(): Issue[] {
     return [{ key: 'operation', message: `The document has no operation "${named}". Paste the one that has it.` }]
   }
   // A required param that is still to be filled in is no fault of the URL. The request names it.
-  const issues = String(params.snapshot()) ? params(getSchema()).getIssues() : []
+  const issues = params(getSchema()).getIssues()
   return [...pathValues.getIssues(), ...issues.filter(({ message }) => !message.endsWith('found none'))]
 }

@@ -1,12 +1,13 @@
 import { params, type Schema } from 'liveparams'
 import { normalizeUrl } from 'liveparams/url'
 import { create, find } from '../shared/dom.js'
+import { fragment } from '../shared/fragment.js'
 
 const status = find('#copied', HTMLElement)
 
 /** Sorted, with no defaults, aliases or trackers, so that one state has one link. */
 async function shareLink(schema: Schema): Promise<string> {
-  await params.flush()
+  await Promise.all([params.flush(), fragment.flush()])
   return normalizeUrl(location.href, { schema, part: params.useHash ? 'hash' : 'search', queryNames: [/^utm_/] })
 }
 

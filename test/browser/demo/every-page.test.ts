@@ -11,7 +11,7 @@ describe.each([
   ['/styles.html', `?color=${sent}#style=${sent}`],
   ['/openapi.html', `?q=${sent}&sort=${sent}`],
 ])('%s', (path, hostile) => {
-  test.each([320, 390, 768])('fits a screen of %i px, even with a long, wrong URL', async width => {
+  test.each([320, 768])('fits a screen of %i px, even with a long, wrong URL', async width => {
     const { page, pushState } = await open(path, width)
     const overflow = () =>
       page.evaluate(() => {

@@ -56,8 +56,8 @@ test('a value that the document forbids is named and stays out of the request', 
 
 test('a pasted document gives its own form, which survives a reload', async () => {
   const { page, url, text, value, paste, reload } = await open('/openapi.html?q=old')
-  const wings = { name: 'operation', in: 'query', schema: { type: 'integer' } }
-  await paste(DOCUMENT, '\uFEFF' + documentWith(wings))
+  const sameAsOurs = { name: 'operation', in: 'query', schema: { type: 'integer' } }
+  await paste(DOCUMENT, '\uFEFF' + documentWith(sameAsOurs))
   await page.type('.params [name=operation]', '2')
   await expect.poll(url).toBe('/openapi.html?operation=2#operation=GET%20%2Fbirds')
   await reload()
@@ -77,6 +77,7 @@ test.each([
   ['a missing comma', '{\n"openapi": "3.1.0"\n"paths": {}}', DOCUMENT, /not valid JSON.*line 3/],
   ['YAML', 'openapi: 3.1.0\npaths: {}', DOCUMENT, /YAML/],
   ['other JSON', '{"name": "shop"}', DOCUMENT, /not an OpenAPI document/],
+  ['a lost character', documentWith({ name: 'caf\uFFFD', in: 'query' }), DOCUMENT, /Line 8 .*encoding/],
   ['no operations', '{"openapi": "3.1.0", "paths": {}}', DOCUMENT, /no operations/],
   ['a $ref to another file', documentWith({ $ref: 'common.json#/limit' }), '[name=operation]', /common\.json/],
   ['a $ref to nowhere', documentWith({ $ref: '#/components/gone' }), '[name=operation]', /#\/components\/gone/],
