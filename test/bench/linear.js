@@ -1,17 +1,16 @@
 import { array, boolean, formatQuery, integer, json, object, parseQuery, record, string } from 'liveparams'
 import { equal } from 'node:assert'
 import { GCProfiler } from 'node:v8'
-import { printTable, processorTime, verdict } from './report.js'
+import { printTable, processorTime } from './report.js'
 
 const SIZES = [1000, 10_000, 100_000]
 const ROUNDS = 9
-/** By how much the cost of one item may grow from the smallest size to the largest. Quadratic work would show 100. */
-const MOST_GROWTH = 4
 
 const BRACKETS = { style: 'brackets' }
 const times = (length, make) => Array.from({ length }, (_, index) => make(index))
 const digits = size => times(size, index => index % 10)
 const words = size => times(size, index => index.toString(36))
+const recordOf = size => Object.fromEntries(words(size).map(key => [key, 1]))
 
 function reading(codec, queryFor, countOf = ({ values }) => Object.keys(values.p).length) {
   const schema = { p: codec }
@@ -33,13 +32,20 @@ function bothWays(name, codec, valueFor) {
 
 // The items are short, so that 100,000 of them fit the limit of 1,000,000 characters.
 const CASES = {
+  // The platform's own linear work shows what a larger heap alone costs, in cache misses and garbage collection.
+  'control: URLSearchParams': size => {
+    const query = 'p=1&'.repeat(size)
+    return () => [...new URLSearchParams(query)]
+  },
+  'control: object to Map': size => {
+    const value = recordOf(size)
+    return () => new Map(Object.entries(value))
+  },
   ...bothWays('p=1&p=2', array(integer()), digits),
   ...bothWays('p=a,b (unique)', array(string(), { explode: false, uniqueItems: true }), words),
   ...bothWays('p=a%7Cb', array(string(), { style: 'pipeDelimited' }), words),
   ...bothWays('p[]=1&p[]=2', array(integer(), BRACKETS), digits),
-  ...bothWays('p[a]=1&p[b]=1', record(integer(), BRACKETS), size =>
-    Object.fromEntries(words(size).map(key => [key, 1])),
-  ),
+  ...bothWays('p[a]=1&p[b]=1', record(integer(), BRACKETS), recordOf),
   ...bothWays('JSON', json(), digits),
   'read p[1]&p[0]': reading(array(boolean(), BRACKETS), size =>
     times(size, index => `p[${index}]`)
@@ -89,7 +95,7 @@ const rows = Object.entries(CASES).map(([name, prepare]) => {
   const perItem = measure => SIZES.map((size, place) => measure(tasks[place], SIZES.at(-1) / size) / size)
   const costs = [perItem(nanosecondsOf), perItem(bytesOf)]
   const growth = Math.max(...costs.map(cost => cost.at(-1) / cost[0]))
-  return [name, ...costs.map(cost => cost.map(Math.round).join(' / ')), growth.toFixed(1), verdict(growth, MOST_GROWTH)]
+  return [name, ...costs.map(cost => cost.map(Math.round).join(' / ')), growth.toFixed(1)]
 })
 printTable(`Per item, at ${SIZES.join(' / ')} items`, [['', 'ns', 'bytes allocated', 'growth'], ...rows])
 

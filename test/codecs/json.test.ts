@@ -107,6 +107,12 @@ describe('json', () => {
     expect(() => write(json(), loop)).toThrow('at most 32 levels')
   })
 
+  it('sees the nesting before it parses, and not within strings', () => {
+    expect(read(json(), `p=${'['.repeat(33)}broken`).issues[0]).toMatch('at most 32 levels')
+    const value = ['\\', `"${'['.repeat(40)}`]
+    expect(read(json(), write(json(), value))).toEqual(accepted(value))
+  })
+
   it('hands out deep copies of its default', () => {
     const codec = json({ default: { seen: new Map([['a', new Set([1])]]) } })
     read(codec, '').value.seen.get('a').add(2)

@@ -64,7 +64,22 @@ function fromJson(root: unknown, registry: Registry): unknown {
   return visit(root, 0)
 }
 
+/** `JSON.parse` would build all the levels of deep text before anyone could refuse them. */
+function checkNesting(text: string): void {
+  let depth = 0
+  let inString = false
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at]
+    if (character === '"') inString = !inString
+    else if (character === '\\') at++
+    else if (inString) continue
+    else if (character === '[' || character === '{') checkDepth(++depth)
+    else if (character === ']' || character === '}') depth--
+  }
+}
+
 function parse(text: string): unknown {
+  checkNesting(text)
   try {
     return JSON.parse(text)
   } catch {
