@@ -1,5 +1,4 @@
 import type { Handle } from 'liveparams'
-import { attempt } from '../shared/attempt.js'
 import { create, find } from '../shared/dom.js'
 import type { Page } from './paging.js'
 
@@ -9,9 +8,7 @@ const opensElsewhere = (click: MouseEvent) => click.metaKey || click.ctrlKey || 
 
 /** Real links, so that they can also be copied or opened in a new tab. */
 function linkTo(param: Handle<number>, number: number, properties: Partial<HTMLAnchorElement>) {
-  // `href` throws where a write would, as it does while the query is past the size limit.
-  const href = attempt(() => param.href(number)).value ?? location.pathname
-  const link = create('a', { href, ...properties })
+  const link = create('a', { href: param.href(number), ...properties })
   link.addEventListener('click', click => {
     if (opensElsewhere(click)) return
     click.preventDefault()
