@@ -1,4 +1,4 @@
-import type { Pair } from '../query/pairs.js'
+import type { RawPair } from '../query/pairs.js'
 import type { Problem } from './problems.js'
 
 /** OpenAPI's seven styles, and `brackets`: the nesting of PHP, Rails and qs. */
@@ -37,7 +37,7 @@ export interface Layout {
   readonly keys: readonly string[]
   owns(key: string): boolean
   /** Takes the pairs that it owns, at least one. `undefined` is "not set". */
-  read(pairs: readonly Pair[], problems: Problem[]): Wire | undefined
+  read(pairs: readonly RawPair[], problems: Problem[]): Wire | undefined
   write(wire: Wire): string
 }
 

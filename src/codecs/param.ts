@@ -1,4 +1,4 @@
-import { MAX_QUERY_LENGTH, type Pair } from '../query/pairs.js'
+import { MAX_QUERY_LENGTH, type RawPair } from '../query/pairs.js'
 import { decodeText, encodeKeepingReserved, encodeText } from '../query/percent.js'
 import { definitionOf, type Codec, type CodecDefinition, type Layout, type Wire } from './codec.js'
 import { messageOf, ParamError, problemOf, type Issue, type Problem } from './problems.js'
@@ -9,7 +9,7 @@ export interface Param extends Pick<Layout, 'keys' | 'owns'> {
   /** Its key in the schema. */
   readonly key: string
   /** The value in the pairs that it owns, else the default. `undefined` stands for a query past the size limit. */
-  read(pairs: readonly Pair[] | undefined, issues: Issue[]): unknown
+  read(pairs: readonly RawPair[] | undefined, issues: Issue[]): unknown
   /** The query text for a value, which is empty for a default. Throws a `ParamError`. */
   write(value: unknown): string
 }
@@ -59,17 +59,17 @@ export function bindParam(key: string, declared: Codec<unknown>): Param {
 
   const layouts = [name, ...aliases].map(each => codec.layout?.(each) ?? scalarLayout(each, codec))
   const layout = layouts[0]!
-  const textOf = (value: unknown) => writeValue(key, codec, layout.write, value)
 
+  const omitsDefault = !required && fallback != null
   let defaultText: string | undefined
   try {
-    if (!required && fallback != null) defaultText = textOf(fallback)
+    if (omitsDefault) defaultText = writeValue(key, codec, layout.write, fallback)
   } catch {
     // A default may lie outside the codec's limits, as '' does under a minLength.
   }
 
   /** The name wins over the aliases, and an earlier alias over a later one. */
-  function readWire(pairs: readonly Pair[], problems: Problem[]) {
+  function readWire(pairs: readonly RawPair[], problems: Problem[]) {
     if (!aliases.length) return layout.read(pairs, problems)
     for (const each of layouts) {
       const own = pairs.filter(pair => each.owns(pair.key))
@@ -91,8 +91,8 @@ export function bindParam(key: string, declared: Codec<unknown>): Param {
       return codec.copy ? codec.copy(fallback) : fallback
     },
     write(value) {
-      if (value == null || (!required && sameData(value, fallback))) return ''
-      const text = textOf(value)
+      if (value == null || (omitsDefault && sameData(value, fallback))) return ''
+      const text = writeValue(key, codec, layout.write, value)
       return text === defaultText ? '' : text
     },
   }

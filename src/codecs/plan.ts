@@ -1,6 +1,6 @@
 import { rootOf } from '../query/pairs.js'
 import { decodeText, encodeText } from '../query/percent.js'
-import type { Schema } from './codec.js'
+import { definitionOf, type CodecDefinition, type Schema } from './codec.js'
 import type { Param } from './param.js'
 import { bindSchema } from './schema.js'
 
@@ -9,6 +9,8 @@ export interface Plan {
   readonly params: Param[]
   /** A result to copy. Its keys are own properties, so that assigning to `__proto__` is harmless. */
   readonly blank: Record<string, unknown>
+  /** Whether a key, such as `toString`, is one that every object seems to have. */
+  readonly hasInheritedKey: boolean
   /** Who owns a key, given as the query spells it. */
   ownerOf(spelling: string): Owner | undefined
 }
@@ -18,16 +20,32 @@ interface Owner {
   readonly key: string
   /** The param's place in `params`. */
   readonly place: number
+  /** Set if this key is all there is to the param, so that its first value can be decoded on the spot. */
+  readonly scalar?: CodecDefinition
 }
+
+const SLOTS = 256
+
+/** A cheap hash. A Map would hash all of each key, which costs more than the rest of the look-up. */
+const slotOf = (spelling: string) =>
+  (spelling.length * 61 + spelling.charCodeAt(0) * 7 + spelling.charCodeAt(spelling.length - 1)) & (SLOTS - 1)
 
 function makePlan(schema: Schema): Plan {
   const params = bindSchema(schema)
-  const declared = params.flatMap((param, place) => param.keys.map(key => ({ key, place })))
-  const bySpelling = new Map(declared.map(owner => [encodeText(owner.key), owner]))
-  const placesByRoot = new Map<string, number[]>()
-  for (const { key, place } of declared)
-    placesByRoot.set(rootOf(key), [...(placesByRoot.get(rootOf(key)) ?? []), place])
   const rest = params.findIndex(param => !param.keys.length)
+  const placesByRoot = new Map<string, number[]>()
+  // Holds the usual spelling of declared keys. Of two that share a slot, one is left to `search`.
+  const shortcuts = new Array<(Owner & { spelling: string }) | undefined>(SLOTS)
+
+  params.forEach((param, place) => {
+    const codec = definitionOf(schema[param.key]!)
+    const scalar = !codec.layout && param.keys.length === 1 ? codec : undefined
+    for (const key of param.keys) {
+      const spelling = encodeText(key)
+      shortcuts[slotOf(spelling)] ??= { key, place, scalar, spelling }
+      placesByRoot.set(rootOf(key), [...(placesByRoot.get(rootOf(key)) ?? []), place])
+    }
+  })
 
   function search(key: string): Owner | undefined {
     const place = placesByRoot.get(rootOf(key))?.find(each => params[each]!.owns(key)) ?? rest
@@ -37,7 +55,11 @@ function makePlan(schema: Schema): Plan {
   return {
     params,
     blank: Object.fromEntries(params.map(param => [param.key, undefined])),
-    ownerOf: spelling => bySpelling.get(spelling) ?? search(decodeText(spelling)),
+    hasInheritedKey: params.some(param => param.key in {}),
+    ownerOf(spelling) {
+      const shortcut = shortcuts[slotOf(spelling)]
+      return shortcut?.spelling === spelling ? shortcut : search(decodeText(spelling))
+    },
   }
 }
 

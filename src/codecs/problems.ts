@@ -25,8 +25,9 @@ export interface Problem {
   reason: string
 }
 
+/** Always caught, and turned into a problem. Not an `Error`, whose stack would make a list of bad items 50 times slower. */
 export function refuse(expected: string): never {
-  throw new Error(`expected ${expected}`)
+  throw `expected ${expected}`
 }
 
 function quote(found: unknown): string {

@@ -4,7 +4,7 @@ import { escapeFor } from '../codecs/styles/escape.js'
 import { flatPairs, readFlat } from '../codecs/styles/flat.js'
 import type { Format } from '../codecs/styles/format.js'
 import { isScalar } from '../codecs/styles/shape.js'
-import { parsePair, type Pair } from '../query/pairs.js'
+import { parsePair, type RawPair } from '../query/pairs.js'
 import { decodeText, escapeOf } from '../query/percent.js'
 
 // matrix, label and simple are the pairs of the form style with other punctuation.
@@ -40,7 +40,7 @@ export function writePathStyle(name: string, wire: Wire, format: Format): string
   return prefix + pairs.map(spell).join(separator)
 }
 
-function pairsOf(name: string, body: string, format: Format, codec: CodecDefinition): Pair[] {
+function pairsOf(name: string, body: string, format: Format, codec: CodecDefinition): RawPair[] {
   const parts = body.split(punctuationOf(format).separator)
   const isExplodedObject = format.explode && !isScalar(codec) && codec.type !== 'array'
   if (isExplodedObject) return parts.map(parsePair)

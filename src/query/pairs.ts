@@ -2,11 +2,14 @@ import { decodeText } from './percent.js'
 
 export const MAX_QUERY_LENGTH = 1_000_000
 
-/** One `key=value` of a query. */
-export interface Pair {
+/** What a codec sees of one `key=value` of a query. */
+export interface RawPair {
   readonly key: string
   /** The value, still encoded, because a list is split before it is decoded. */
   readonly raw: string
+}
+
+export interface Pair extends RawPair {
   /** The whole pair, byte for byte. */
   readonly text: string
 }
@@ -26,4 +29,9 @@ export const joinPairs = (pairs: readonly Pair[]): string => pairs.map(pair => p
 export function rootOf(key: string): string {
   const bracket = key.indexOf('[')
   return bracket < 0 ? key : key.slice(0, bracket)
+}
+
+export function indexOrEnd(text: string, character: string, from: number): number {
+  const index = text.indexOf(character, from)
+  return index < 0 ? text.length : index
 }

@@ -5,10 +5,14 @@ const NEEDS_DECODING = /[%+]/
 export const escapeOf = (character: string): string => '%' + character.charCodeAt(0).toString(16).toUpperCase()
 
 /** Encodes all but RFC 3986's unreserved characters. Half a surrogate pair becomes U+FFFD, as it does in `URL`. */
-export const encodeText = (text: string): string =>
-  NEEDS_ENCODING.test(text)
-    ? encodeURIComponent(text.replace(/\p{Cs}/gu, '\uFFFD')).replace(/[!'()*]/g, escapeOf)
-    : text
+export function encodeText(text: string): string {
+  if (!NEEDS_ENCODING.test(text)) return text
+  try {
+    return encodeURIComponent(text).replace(/[!'()*]/g, escapeOf)
+  } catch {
+    return encodeText(text.replace(/\p{Cs}/gu, '\uFFFD'))
+  }
+}
 
 /** OpenAPI's `allowReserved`. What would end the pair or change on its way through a browser stays encoded. */
 export const encodeKeepingReserved = (text: string): string =>

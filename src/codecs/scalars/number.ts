@@ -11,7 +11,8 @@ function isMultiple(value: number, step: number): boolean {
 
 function numberKind(type: 'integer' | 'number', isValid: (value: unknown) => boolean): ScalarKind<NumberOptions> {
   function check(value: number, options: NumberOptions): number {
-    if (!isValid(value)) refuse(type === 'number' ? 'a number' : value % 1 === 0 ? 'a safe integer' : 'an integer')
+    if (!isValid(value))
+      refuse(type === 'number' ? 'a number' : Number.isInteger(value) ? 'a safe integer' : 'an integer')
     checkRange(value, options)
     if (options.multipleOf && !isMultiple(value, options.multipleOf)) refuse(`a multiple of ${options.multipleOf}`)
     return value
@@ -19,11 +20,13 @@ function numberKind(type: 'integer' | 'number', isValid: (value: unknown) => boo
   return {
     type,
     decode(text) {
-      // `Number` would also take 0x10, 0b1 and 0o7. Adding 0 turns -0 into 0.
-      return isBlank(text) ? undefined : check(/[box]/i.test(text) ? NaN : Number(text) + 0, this.options)
+      // Adding 0 turns -0 into 0.
+      const value = Number(text) + 0
+      // `Number` also takes a blank, 0x10, 0b1 and 0o7.
+      return !value && isBlank(text) ? undefined : check(/[box]/i.test(text) ? NaN : value, this.options)
     },
     encode(value) {
-      return String(check(value as number, this.options))
+      return `${check(value as number, this.options)}`
     },
   }
 }

@@ -1,3 +1,4 @@
+import { indexOrEnd } from '../../query/pairs.js'
 import { decodeText, encodeText } from '../../query/percent.js'
 import type { CodecDefinition } from '../codec.js'
 import { escapeFor } from './escape.js'
@@ -16,7 +17,8 @@ export function joinItems(items: readonly string[], format: Format): string {
   const delimiter = delimiterOf(format)
   if (delimiter) return items.map(item => encode(delimiter.escape.apply(item))).join(delimiter.encoded)
   // `allowReserved` would leave a comma in the data looking like a separator.
-  return items.map(encode === encodeText ? encode : item => encode(item).replaceAll(',', '%2C')).join(',')
+  const encodeItem = encode === encodeText ? encode : (item: string) => encode(item).replaceAll(',', '%2C')
+  return items.reduce((text, item, index) => (index ? text + ',' : '') + encodeItem(item), '')
 }
 
 const COMMA_FREE_TYPES = ['integer', 'number', 'bigint', 'boolean', 'date', 'dateTime', 'bytes']
@@ -35,5 +37,12 @@ export function splitItems(raw: string, format: Format, codec: CodecDefinition):
   const delimiter = delimiterOf(format)
   if (delimiter) return raw.split(delimiter.pattern).map(item => delimiter.escape.undo(decodeText(item)))
   // Where no part can hold a comma, `%2C` can only be a separator that URLSearchParams has encoded.
-  return raw.split(/%2C/i.test(raw) && !partsMayHoldComma(codec) ? /,|%2C/i : ',').map(decodeText)
+  const text = /%2C/i.test(raw) && !partsMayHoldComma(codec) ? raw.replace(/%2C/gi, ',') : raw
+  // By hand, because `split` and `map` take twice as long on a short list.
+  const items: string[] = []
+  for (let start = 0, end; start <= text.length; start = end + 1) {
+    end = indexOrEnd(text, ',', start)
+    items.push(decodeText(text.slice(start, end)))
+  }
+  return items
 }

@@ -1,4 +1,4 @@
-import type { Pair } from '../../query/pairs.js'
+import type { RawPair } from '../../query/pairs.js'
 import { decodeText, encodeText } from '../../query/percent.js'
 import type { CodecDefinition, Wire } from '../codec.js'
 import { problemOf, type Problem } from '../problems.js'
@@ -28,7 +28,7 @@ export const isListKey = (key: string, name: string): boolean =>
   key === name || (key.startsWith(name) && LIST_SUFFIX.exec(key)?.index === name.length)
 
 /** Pairs with no index follow those that have one. */
-function inIndexOrder(pairs: readonly Pair[]): readonly Pair[] {
+function inIndexOrder(pairs: readonly RawPair[]): readonly RawPair[] {
   if (pairs.every(pair => pair.key === pairs[0]!.key)) return pairs
   return pairs
     .map(pair => ({ pair, index: Number(LIST_SUFFIX.exec(pair.key)?.[1] || Number.MAX_VALUE) }))
@@ -36,14 +36,14 @@ function inIndexOrder(pairs: readonly Pair[]): readonly Pair[] {
     .map(({ pair }) => pair)
 }
 
-function readList(pairs: readonly Pair[], format: Format, codec: CodecDefinition): string[] {
+function readList(pairs: readonly RawPair[], format: Format, codec: CodecDefinition): string[] {
   if (pairs.length === 1 && !pairs[0]!.raw) return []
   if (format.explode) return inIndexOrder(pairs).map(pair => decodeText(pair.raw))
   if (pairs.length === 1) return splitItems(pairs[0]!.raw, format, codec)
   return inIndexOrder(pairs).flatMap(pair => splitItems(pair.raw, format, codec))
 }
 
-function readExplodedObject(pairs: readonly Pair[], format: Format, codec: CodecDefinition): Wire {
+function readExplodedObject(pairs: readonly RawPair[], format: Format, codec: CodecDefinition): Wire {
   const groups = groupBy(pairs, ({ key }) => (childFor(codec, key) ? key : key.replace(LIST_SUFFIX, '')))
   const wire = new Map<string, Wire>()
   groups.forEach((own, name) => {
@@ -55,7 +55,7 @@ function readExplodedObject(pairs: readonly Pair[], format: Format, codec: Codec
 
 /** Reads a list or an object from its pairs, of which there is at least one. */
 export function readFlat(
-  pairs: readonly Pair[],
+  pairs: readonly RawPair[],
   format: Format,
   codec: CodecDefinition,
   problems: Problem[],

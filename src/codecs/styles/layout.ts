@@ -1,4 +1,4 @@
-import type { Pair } from '../../query/pairs.js'
+import type { RawPair } from '../../query/pairs.js'
 import { encodeText } from '../../query/percent.js'
 import type { CodecDefinition, Layout, Wire } from '../codec.js'
 import { pathOf } from './bracket-keys.js'
@@ -49,7 +49,7 @@ function flatObjectReader(name: string, codec: CodecDefinition, format: Format):
   const keys = [...(format.explode ? fields.flatMap(field => field.names) : [name]), emptyKey]
   const lists = fields.flatMap(field => (field.codec.type === 'array' ? field.names : []))
   const takesTheRest = format.explode && !codec.props
-  const holdsData = ({ key, raw }: Pair) => raw || key !== emptyKey
+  const holdsData = ({ key, raw }: RawPair) => raw || key !== emptyKey
   return {
     keys: takesTheRest ? [] : keys,
     owns: key => takesTheRest || keys.includes(key) || lists.some(list => isListKey(key, list)),

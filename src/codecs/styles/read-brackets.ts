@@ -1,4 +1,4 @@
-import type { Pair } from '../../query/pairs.js'
+import type { RawPair } from '../../query/pairs.js'
 import type { CodecDefinition, Wire } from '../codec.js'
 import { problemOf, type Problem } from '../problems.js'
 import { Branch, indexIn, type Node } from './branch.js'
@@ -44,7 +44,7 @@ function wireOf(node: Node): Wire | undefined {
 
 /** Reads pairs in the styles that nest. `pathOf` cuts a key into the labels that lead from the codec to its value. */
 export function readBrackets(
-  pairs: readonly Pair[],
+  pairs: readonly RawPair[],
   pathOf: (key: string) => string[],
   codec: CodecDefinition,
   problems: Problem[],
