@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { parseQuery } from 'liveparams'
 import { fromOpenAPI, listOperations, requestUrl, toJsonSchema } from 'liveparams/openapi'
 import { describe, expect, it } from 'vitest'
-import { documentWith, inQuery, ref, STRING } from './documents.ts'
+import { convert, documentWith, inQuery, ref, STRING } from './documents.ts'
 
 const pets = documentWith([inQuery('größe', STRING)])
 const text = JSON.stringify(pets, null, 2)
@@ -147,4 +147,12 @@ describe('listOperations', () => {
   it('says why, if all paths are in other files', () => {
     expect(() => listOperations({ openapi: '3.1.0', paths: { '/a': { $ref: 'a.json' } } })).toThrow('"a.json"')
   })
+})
+
+it.each(['n/a', null, true])('reports a limit of %o, which it cannot check', minimum => {
+  const { schema, fallbacks } = convert([
+    inQuery('n', { type: 'integer', minimum, maximum: 9, exclusiveMaximum: true }),
+  ])
+  expect(fallbacks).toEqual([expect.stringContaining('its minimum is not a number')])
+  expect(['n=-5', 'n=9'].map(query => parseQuery(schema, query).values.n)).toEqual([-5, undefined])
 })

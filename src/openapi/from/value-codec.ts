@@ -55,6 +55,7 @@ function objectCodec({ properties = {}, required, additionalProperties: others }
 export function valueCodec(given: Shape, room: Room, context: Context): Codec<unknown> {
   const shape = withoutUnion(given)
   const type = typeOf(shape)
+  if (shape.badLimit) context.report(`its ${shape.badLimit} is not a number, so it is not checked`)
   if (type !== 'array' && type !== 'object') {
     const reason = shape.gap ?? (type ? `its type is ${type}` : 'its schema has no type')
     return scalarCodec(shape, context) ?? textCodec(reason, room, context)

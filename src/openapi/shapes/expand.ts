@@ -16,12 +16,16 @@ function numberOf(value: unknown): number | undefined {
   return Number.isFinite(number) ? (number as number) : undefined
 }
 
-function limitsOf(schema: Fields): Limits {
+function limitsOf(schema: Fields): Shape {
   const limits: Limits = Object.fromEntries(LIMITS.map(keyword => [keyword, numberOf(schema[keyword])]))
-  // Until OpenAPI 3.1 these two were flags.
+  // Until OpenAPI 3.1 the exclusive ones were flags.
+  const isFlag = (keyword: string) => keyword.startsWith('exclusive') && typeof schema[keyword] === 'boolean'
+  const badLimit = LIMITS.find(
+    keyword => schema[keyword] !== undefined && limits[keyword] === undefined && !isFlag(keyword),
+  )
   if (schema.exclusiveMinimum === true) [limits.exclusiveMinimum, limits.minimum] = [limits.minimum, undefined]
   if (schema.exclusiveMaximum === true) [limits.exclusiveMaximum, limits.maximum] = [limits.maximum, undefined]
-  return limits
+  return { ...limits, badLimit }
 }
 
 /** The keywords that hold no other schema. */

@@ -29,6 +29,8 @@ export interface Shape extends Limits {
   anyOf?: readonly Shape[]
   /** Why the rest of the schema is not here. */
   gap?: string
+  /** A limit that the schema gives as something other than a number. */
+  badLimit?: string
   /** The contents of the extension. */
   hints?: Fields
 }
