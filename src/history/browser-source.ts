@@ -1,8 +1,8 @@
-import { fragmentPart, hashPart, searchPart, type UrlPart } from '../query/address.js'
+import { fragmentPart, hashPart, searchPart, type CutUrl, type UrlPart } from '../query/address.js'
 import { spendCall, timeUntilCalls } from './pacing.js'
 import { warnOfRouter } from './router-warning.js'
 import type { Source, SourceOptions } from './source.js'
-import { notifyPage, watchPage } from './watcher.js'
+import { notifyPage, watchPage, type Page } from './watcher.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -16,18 +16,30 @@ const noAddressBar: Source = {
 
 function browserSource(part: UrlPart, { pace = true }: SourceOptions = {}): Source {
   if (typeof history === 'undefined') return noAddressBar
-  const urlWith = (query: string) => part(location.href).withQuery(query)
+  let page: Page
+  let seenUrl: string | undefined
+  let seen: CutUrl
+
+  /** Asks `location` itself, so that it is right when the watcher's patch was bypassed or removed. */
+  function current(): CutUrl {
+    if (seenUrl !== (seenUrl = location.href)) {
+      page = watchPage()
+      page.observe()
+      seen = part(seenUrl)
+    }
+    return seen
+  }
+
   return {
     read() {
-      const page = watchPage()
-      page.observe()
-      return { ...part(location.href), entry: page.entry }
+      const { query, route } = current()
+      return { query, route, entry: page.entry }
     },
     href(query) {
-      const url = urlWith(query)
+      const url = current().withQuery(query)
       const path = url.slice(location.origin.length)
       // A path that starts with `//`, or a <base> on another origin, needs the whole URL.
-      return /^\/[^/]|^\/$/.test(path) && document.baseURI.startsWith(location.origin + '/') ? path : url
+      return /^\/(?!\/)/.test(path) && document.baseURI.startsWith(location.origin + '/') ? path : url
     },
     write(query, { updateMode }) {
       try {
@@ -35,18 +47,16 @@ function browserSource(part: UrlPart, { pace = true }: SourceOptions = {}): Sour
       } catch {
         // A page with no bundler has no `process`.
       }
-      const page = watchPage()
-      const before = location.href
+      const before = current()
       if (pace) spendCall(page)
       page.writing = true
       try {
-        history[`${updateMode}State`](history.state, '', urlWith(query))
+        history[`${updateMode}State`](history.state, '', before.withQuery(query))
       } catch {
         // Past their ration Firefox and Safari throw, and Chromium says nothing. The URL tells in both cases.
       }
-      page.observe()
+      const landed = current() !== before
       page.writing = false
-      const landed = location.href !== before
       notifyPage(page)
       return landed
     },

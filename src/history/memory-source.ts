@@ -52,7 +52,10 @@ export function memorySource(initialUrl: string | URL = '/'): MemorySource {
       if (updateMode === 'push') entry = {}
       show(url.startsWith('?') ? current().route + url : url, updateMode)
     },
-    read: () => ({ ...current(), entry }),
+    read() {
+      const { query, route } = current()
+      return { query, route, entry }
+    },
     href: query => asLink(current().withQuery(query)),
     write(query, { updateMode }) {
       show(current().withQuery(query), updateMode)

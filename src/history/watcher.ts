@@ -1,3 +1,4 @@
+import { guarded } from './guarded.js'
 import type { Budget } from './pacing.js'
 
 /**
@@ -20,7 +21,7 @@ export const watchPage = (): Page => ((history as { [PAGE]?: Page })[PAGE] ??= s
 
 export function notifyPage(page: Page, moved?: boolean): void {
   page.observe(moved)
-  if (!page.writing) page.listeners.forEach(listener => listener())
+  if (!page.writing) page.listeners.forEach(guarded)
 }
 
 function startWatching(): Page {

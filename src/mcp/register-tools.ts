@@ -1,4 +1,4 @@
-import { report } from '../store/guarded.js'
+import { report } from '../history/guarded.js'
 import type { Tool } from './tool.js'
 
 // All that liveparams knows of WebMCP, a draft that still moves: https://webmachinelearning.github.io/webmcp/

@@ -1,6 +1,6 @@
 import { tooLong } from '../codecs/param.js'
 import { decodeText } from '../query/percent.js'
-import { guarded } from './guarded.js'
+import { guarded } from '../history/guarded.js'
 import { sameData } from '../codecs/same-data.js'
 import type { Store } from './store.js'
 import { EVERY_ROOT } from './view.js'

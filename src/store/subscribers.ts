@@ -1,4 +1,4 @@
-import { guarded } from './guarded.js'
+import { guarded } from '../history/guarded.js'
 import type { View } from './view.js'
 
 /** Looks at its value. If that changed, returns the call that tells the subscriber. */
@@ -23,6 +23,14 @@ export function createSubscribers(): Subscribers {
   let added = 0
   let inRound = false
 
+  function wakeChanged({ parts, tooLong }: View, other: View) {
+    parts.forEach((part, root) => {
+      // At the size limit every param falls back to its default, whether its own text changed or not.
+      if (part !== other.parts.get(root) || tooLong !== other.tooLong)
+        byRoot.get(root)?.forEach(check => awake.add(check))
+    })
+  }
+
   function callAwake() {
     const checks = [...awake].filter(check => all.has(check)).sort((a, b) => all.get(a)! - all.get(b)!)
     awake.clear()
@@ -46,11 +54,8 @@ export function createSubscribers(): Subscribers {
     },
     wake(before, after) {
       if (before === after) return
-      for (const root of [...before.parts.keys(), ...after.parts.keys()]) {
-        // At the size limit every param falls back to its default, whether its own text changed or not.
-        const changed = before.parts.get(root) !== after.parts.get(root) || before.tooLong !== after.tooLong
-        if (changed) byRoot.get(root)?.forEach(check => awake.add(check))
-      }
+      wakeChanged(before, after)
+      wakeChanged(after, before)
     },
     round(task) {
       if (inRound) return task()
