@@ -1,0 +1,121 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { launchChromium } from '../browser/support/puppeteer.ts'
+import { listen } from '../browser/support/serve.ts'
+import { bin, createProject, run } from './consumer.ts'
+
+const FRAMEWORK_FREE = ['', '/openapi', '/list-query', '/url', '/server', '/mcp'].map(entry => `liveparams${entry}`)
+
+const APP = `
+import { integer, params } from 'liveparams'
+const page = params('page', integer({ default: 1 }))
+page.watch(value => (document.title = 'Page ' + value.toFixed()))
+page.setValue(value => value + 1)
+`
+
+const packs = createProject()
+let tarball, browser
+beforeAll(async () => {
+  await run('.', 'npm', 'pack', '--pack-destination', packs.folder)
+  tarball = join(
+    packs.folder,
+    readdirSync(packs.folder).find(name => name.endsWith('.tgz')),
+  )
+  browser = await launchChromium()
+})
+afterAll(() => Promise.all([packs.remove(), browser?.close()]))
+
+/** Serves a folder, opens its index.html on page 4, and gives the title and the query that the app leaves. */
+async function visit(folder) {
+  const server = await listen((request, response) => {
+    const file = join(folder, new URL(request.url, server.origin).pathname)
+    response.writeHead(existsSync(file) ? 200 : 404, {
+      'content-type': `text/${file.endsWith('.js') ? 'javascript' : 'html'}`,
+    })
+    response.end(existsSync(file) ? readFileSync(file) : '')
+  })
+  const page = await browser.newPage()
+  onTestFinished(() => page.close().then(server.close))
+  await page.goto(`${server.origin}/index.html?page=4`)
+  return page.evaluate(() => [document.title, location.search])
+}
+
+describe.each([
+  ['the tarball', () => tarball],
+  ['a git URL', () => `git+${pathToFileURL('.').href}`],
+])('installed from %s', (_, spec) => {
+  const project = createProject()
+  beforeAll(() => project.install(spec()))
+  afterAll(project.remove)
+
+  it('brings nothing else along', () => {
+    expect(readdirSync(join(project.folder, 'node_modules')).filter(name => !name.startsWith('.'))).toEqual([
+      'liveparams',
+    ])
+  })
+
+  it('works in Node, where importing an entry touches no global', async () => {
+    project.write({
+      'main.js': `
+        for (const name of ['window', 'document', 'history', 'location', 'navigation']) {
+          Object.defineProperty(globalThis, name, { get() { throw new Error('touched ' + name) } })
+        }
+        const [{ integer, parseQuery }] = await Promise.all(${JSON.stringify(FRAMEWORK_FREE)}.map(name => import(name)))
+        console.log(JSON.stringify(parseQuery({ page: integer() }, '?page=2')))`,
+    })
+    expect(JSON.parse(await project.run('node', 'main.js'))).toEqual({ values: { page: 2 }, issues: [] })
+  })
+
+  it.each(['bundler', 'nodenext'])('has correct types under %s resolution', async resolution => {
+    const everyEntry = FRAMEWORK_FREE.map((name, index) => `export * as entry${index} from '${name}'`).join('\n')
+    project.write({ 'good.ts': APP + everyEntry, 'bad.ts': APP + `page.setValue('2')` })
+    expect(await project.typecheck('good.ts', resolution)).toBe('')
+    await expect(project.typecheck('bad.ts', resolution)).rejects.toThrow(/bad\.ts\(6,\d+\): error TS2345/)
+  })
+
+  it('works in a Vite app', async () => {
+    project.write({ 'app.ts': APP, 'index.html': '<script type="module" src="/app.ts"></script>' })
+    await project.run(bin('vite'), 'build')
+    expect(await visit(join(project.folder, 'dist'))).toEqual(['Page 5', '?page=5'])
+  })
+
+  it('works in a page with no bundler', async () => {
+    const importMap = JSON.stringify({ imports: { liveparams: './node_modules/liveparams/dist/src/index.js' } })
+    project.write({
+      'index.html': `<script type="importmap">${importMap}</script><script type="module">${APP}</script>`,
+    })
+    expect(await visit(project.folder)).toEqual(['Page 5', '?page=5'])
+  })
+})
+
+describe('the tarball', () => {
+  it('passes publint', async () => {
+    expect(await run('.', bin('publint'), 'run', '--strict', tarball)).toContain('All good')
+  })
+
+  it('passes Are the Types Wrong', async () => {
+    expect(await run('.', bin('attw'), '--no-definitely-typed', '--format', 'ascii', tarball)).toContain(
+      'liveparams/react',
+    )
+  })
+
+  it.each([
+    ['react', ['react', '@types/react'], "entry.useParam('n', integer({ default: 1 }))[0].toFixed()"],
+    ['vue', ['vue'], "entry.useParam('n', integer({ default: 1 })).value.toFixed()"],
+    ['rxjs', ['rxjs'], "entry.params('n', integer({ default: 1 })).observe().subscribe(n => n.toFixed())"],
+  ])('needs no other framework for liveparams/%s, nor for its types', async (entry, installed, usage) => {
+    const project = createProject()
+    onTestFinished(project.remove)
+    await project.install(tarball)
+    installed.forEach(project.link)
+    const imports = `import { integer } from 'liveparams'\nimport * as entry from 'liveparams/${entry}'\n`
+    project.write({ 'app.ts': imports + usage, 'main.js': imports + 'console.log(Object.keys(entry).length > 0)' })
+    expect([await project.typecheck('app.ts'), await project.run('node', 'main.js')]).toEqual(['', 'true'])
+  })
+
+  it.each(['react/index', 'routers/next'])("marks %s with 'use client'", entry => {
+    expect(readFileSync(`dist/bindings/${entry}.js`, 'utf8')).toMatch(/^["']use client["']/)
+  })
+})

@@ -1,0 +1,29 @@
+import { describe, expect, it } from 'vitest'
+import { entryPoints } from '../../entry-points.ts'
+import { bundle, importing } from '../bench/bundle.js'
+
+const modulesOf = async names => (await bundle(importing(names))).modules.join('\n')
+
+describe("an app's bundle", () => {
+  it.each(entryPoints)('gets nothing from an import of $name that it does not use', async ({ name }) => {
+    expect((await bundle(`import * as unused from '${name}'`)).modules).toEqual([])
+  })
+
+  it('gets no codec, style or source beside those that it names', async () => {
+    const modules = await modulesOf({ 'liveparams/react': 'useParam', liveparams: 'integer' })
+    expect(modules).toContain('scalars/number.js')
+    expect(modules).not.toMatch(/scalars\/(string|bigint|boolean|date|json|bytes|custom)|compound|styles|refine/)
+    expect(modules).not.toMatch(/memory-source|router-warning|snapshot|modifiers|group/)
+  })
+
+  it('gets no store for parsing and formatting alone', async () => {
+    const modules = await modulesOf({ liveparams: 'parseQuery, formatQuery, array, string' })
+    expect(modules).toContain('parse-format.js')
+    expect(modules).not.toMatch(/store|history/)
+  })
+
+  it('gets no optional entry with the whole core', async () => {
+    const modules = (await modulesOf({ liveparams: '*' })).split('\n')
+    expect(modules.filter(module => !/^dist\/src\/(query|codecs|history|store)\//.test(module))).toEqual([])
+  })
+})
