@@ -1,43 +1,42 @@
 import { customRef, ref, toRaw, watch, type Ref } from 'vue'
-import { ParamError } from '../../src/index.js'
+import { allowingFormText } from './form-text.js'
+import type { Connection } from './connection.js'
+import { batchReordering } from './reordering.js'
 
 /** One param of a connection. */
 export interface Slot {
-  write(value: unknown): void
-  /** Equal for equal values. Throws a `ParamError` where `write` would. */
-  href(value: unknown): string
-  reread(): unknown
-  mayWrite(): boolean
+  /** Its part of the handle's value. */
+  pick(value: unknown): unknown
+  /** What the handle's `setValue` takes to change it. */
+  wrap(value: unknown): unknown
 }
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && !!value
-
-function withoutBlanks(value: unknown): unknown {
-  if (Array.isArray(value)) return value.filter(item => item !== '').map(withoutBlanks)
-  if (value?.constructor !== Object) return value === '' ? undefined : value
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutBlanks(item)]))
+export interface Cell {
+  readonly ref: Ref<unknown>
+  /** Takes the handle's value, and the one before it if there was no gap. */
+  show(value: unknown, old?: unknown): void
 }
 
-/** `v-model` gives `''` for an emptied field of any type. Where the codec takes no such value, it means "not set". */
-function allowingBlanks<T>(use: (value: unknown) => T, value: unknown): T {
-  try {
-    return use(value)
-  } catch (error) {
-    if (error instanceof ParamError) return use(withoutBlanks(value))
-    throw error
-  }
-}
+const isObject = (value: unknown) => typeof value === 'object' && value
 
-/** A writable ref on a param, and the function that shows the store's value in it. */
-export function createCell(slot: Slot): { cell: Ref<unknown>; show(value: unknown): void } {
+/** A writable ref on one param. */
+export function createCell({ handle, mayWrite, reread }: Connection<unknown>, { pick, wrap }: Slot): Cell {
   const local = ref<unknown>()
+  // What `local` holds. Reading the ref itself would make an effect that only writes depend on it.
+  let current: unknown
   let paused = false
+  let lastChange: unknown
 
-  const hrefOf = (value: unknown) => {
+  const write = (value: unknown) => allowingFormText(each => handle().setValue(wrap(each)), value)
+  const hrefOf = (value: unknown) => allowingFormText(each => handle().href(wrap(each)), value)
+
+  /** Equal for equal values, and `undefined` for one that the codec refuses. */
+  function identify(value: unknown) {
     try {
-      return allowingBlanks(slot.href, value)
+      // A list that a formatter sorts or thins out has the address of its result, but not the same items.
+      return hrefOf(value) + (Array.isArray(value) ? value.join() : '')
     } catch {
-      return NaN
+      return undefined
     }
   }
 
@@ -51,51 +50,45 @@ export function createCell(slot: Slot): { cell: Ref<unknown>; show(value: unknow
     }
   }
 
-  /** Vue reports each step of `sort` and `reverse`. The URL should get only the result. */
-  function batchReordering(value: unknown) {
-    if (!isObject(value) || !(Array.isArray(value) || value.constructor === Object)) return
-    Object.values(value).forEach(batchReordering)
-    if (!Array.isArray(value)) return
-    for (const method of ['sort', 'reverse'] as const) {
-      function reorder(this: unknown[], ...args: []) {
-        pausing(() => Array.prototype[method].apply(this, args))
-        writeInPlace()
-        return this
-      }
-      Reflect.defineProperty(value, method, { value: reorder, configurable: true })
-    }
-  }
-
-  function show(value: unknown) {
+  function display(value: unknown) {
     // An object that was changed in place stays, so that references to it and to its parts stay live.
-    const current = toRaw(local.value)
-    if (isObject(value) && isObject(current) && hrefOf(current) === hrefOf(value)) return
-    batchReordering(value)
-    pausing(() => (local.value = value))
+    const identity = isObject(value) && isObject(current) && identify(current)
+    if (identity && identity === identify(value)) return
+    batchReordering(value, task => (pausing(task), writeInPlace()))
+    pausing(() => (local.value = current = value))
   }
 
   function writeInPlace() {
-    if (paused || !slot.mayWrite()) return
-    if (typeof hrefOf(local.value) === 'string') return allowingBlanks(slot.write, toRaw(local.value))
-    // It may be halfway through a change, as in a swap of two unique items.
-    void Promise.resolve().then(undoIfRefused)
-  }
-
-  function undoIfRefused() {
-    try {
-      allowingBlanks(slot.href, local.value)
-    } catch (error) {
-      show(slot.reread())
-      console.error(error)
-    }
+    if (paused || !mayWrite()) return
+    // A refused value may be halfway through a change, as in a swap of two unique items, so it is judged later.
+    const change = (lastChange = identify(current) ? write(current) : Promise.resolve())
+    void change.then(() => {
+      if (change !== lastChange) return
+      try {
+        hrefOf(current)
+      } catch (error) {
+        console.error(error)
+      }
+      // The store has the last word: the change may have been refused, dropped or tidied.
+      reread()
+    })
   }
 
   // In sync, so that a change in place shares the history entry of its handler and never lands on the next route.
   watch(local, writeInPlace, { deep: true, flush: 'sync' })
 
-  const cell = customRef(() => ({
-    get: () => local.value,
-    set: value => slot.mayWrite() && allowingBlanks(slot.write, toRaw(value)),
-  }))
-  return { cell, show }
+  return {
+    show(value, old) {
+      if (!old || pick(value) !== pick(old)) display(pick(value))
+    },
+    ref: customRef(() => ({
+      get: () => local.value,
+      set(value) {
+        if (!mayWrite()) return
+        void write(toRaw(value))
+        // Inside a subscriber the store would tell of it only after the round.
+        display(pick(handle().getValue()))
+      },
+    })),
+  }
 }

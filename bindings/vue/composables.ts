@@ -27,37 +27,19 @@ export function useParam<T>(
   codec?: Codec<T>,
   options?: HandleOptions,
 ): Ref<T, T | null | undefined> {
-  const { handle, reread, mayWrite, follow } = useConnection<unknown>(more =>
-    paramHandle<unknown>(toValue(key), codec, { ...options, ...more }),
-  )
-  const { cell, show } = createCell({
-    write: value => void handle().setValue(value),
-    href: value => handle().href(value),
-    reread,
-    mayWrite,
-  })
-  follow(show)
-  return cell as Ref<T>
+  const connection = useConnection<unknown>(more => paramHandle<unknown>(toValue(key), codec, { ...options, ...more }))
+  const cell = createCell(connection, { pick: value => value, wrap: value => value })
+  connection.follow(cell.show)
+  return cell.ref as Ref<T>
 }
-
-type Values = Record<string, unknown>
 
 /** A record of params as a reactive object, each property fit for `v-model`. */
 export function useParamGroup<S extends Schema>(schema: S, options?: HandleOptions): Infer<S> {
-  const { handle, reread, mayWrite, follow } = useConnection(
-    more => groupHandle<Schema>(schema, { ...options, ...more }) as Handle<Values, unknown>,
-  )
-  const cells = Object.keys(schema).map(key => ({
-    key,
-    ...createCell({
-      write: value => void handle().setValue({ [key]: value }),
-      href: value => handle().href({ [key]: value }),
-      reread: () => reread()[key],
-      mayWrite,
-    }),
-  }))
-  follow((values, old) => {
-    for (const { key, show } of cells) if (!old || values[key] !== old[key]) show(values[key])
+  const connection = useConnection(more => groupHandle(schema, { ...options, ...more }) as Handle<unknown>)
+  const cells = Object.keys(schema).map(key => {
+    const pick = (values: unknown) => (values as Record<string, unknown>)[key]
+    return [key, createCell(connection, { pick, wrap: value => ({ [key]: value }) })] as const
   })
-  return reactive(Object.fromEntries(cells.map(({ key, cell }) => [key, cell]))) as Infer<S>
+  connection.follow((values, old) => cells.forEach(([, cell]) => cell.show(values, old)))
+  return reactive(Object.fromEntries(cells.map(([key, cell]) => [key, cell.ref]))) as Infer<S>
 }

@@ -1,22 +1,20 @@
-import { onActivated, onDeactivated, shallowRef, type ComponentInternalInstance, type Ref } from 'vue'
+import type { ComponentInternalInstance } from 'vue'
 
-/** Whether a KeepAlive above a component shows another child. */
-function isPutAway(instance: ComponentInternalInstance | null): boolean {
-  const parent = instance?.parent
-  if (!parent) return false
-  const { type, subTree } = parent
-  return (type.name === 'KeepAlive' && !subTree.suspense && subTree.component !== instance) || isPutAway(parent)
-}
+type Instance = ComponentInternalInstance
 
-export function useVisibility(instance: ComponentInternalInstance | null): {
-  active: Ref<boolean>
-  isHidden(): boolean
-} {
-  const active = shallowRef(true)
-  if (instance) {
-    onActivated(() => (active.value = true))
-    onDeactivated(() => (active.value = false))
+/** The component that a KeepAlive shows, or is about to. */
+const shownBy = ({ subTree }: Instance) =>
+  (subTree.suspense ? (subTree.suspense.pendingBranch ?? subTree.suspense.activeBranch) : subTree)?.component
+
+/**
+ * Gives a function that says whether KeepAlive hides a component. Its hooks come too late for that: a page's watchers
+ * run before `onDeactivated`, when the URL is already the next page's, and again before `onActivated`.
+ */
+export function trackHiding(instance: Instance | null): () => boolean {
+  const keptPages: Instance[] = []
+  for (let page = instance; page?.parent; page = page.parent) {
+    const isKept = page.parent.type.name === 'KeepAlive' && (shownBy(page.parent) === page || page.isDeactivated)
+    if (isKept) keptPages.push(page)
   }
-  // The page's own watchers run between its hiding and `onDeactivated`, when the URL is already the next page's.
-  return { active, isHidden: () => !active.value || isPutAway(instance) }
+  return () => keptPages.some(page => shownBy(page.parent!) !== page)
 }
