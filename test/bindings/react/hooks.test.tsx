@@ -1,6 +1,6 @@
 import { act, cleanup, render, renderHook } from '@testing-library/react'
 import { array, custom, dateTime, integer, memorySource, params, refine, string } from 'liveparams'
-import { useParam, useParamGroup } from 'liveparams/react'
+import { ParamsProvider, useParam, useParamGroup } from 'liveparams/react'
 import { useEffect, useLayoutEffect, version } from 'react'
 import { afterEach, beforeEach, describe, expect, inject, it, vi } from 'vitest'
 import { countingListeners } from '../../support/stores.ts'
@@ -40,6 +40,7 @@ describe('useParam', () => {
     ['a list', () => array(string(), { default: ['open'] }), ''],
     ['a Date default', () => dateTime({ default: new Date(0) }), ''],
     ['closures', () => custom({ decode: text => new URL(text), encode: url => url.href }), 'x=http://a/'],
+    ['a formatter that converts', () => refine(string(), text => text.split(',')), 'x=a,b'],
     ['a formatter', () => refine(array(string()), list => list.toSorted()), 'x=b&x=a'],
   ])('keeps one value, with no extra render, for an inline codec with %s', (_, inline, query) => {
     source.navigate(`?${query}`)
@@ -80,6 +81,26 @@ describe('useParam', () => {
     const Parent = ({ name }) => <Child name={name} set={useParam(name)[1]} />
     render(<Parent name="a" />).rerender(<Parent name="b" />)
     expect(source.url).toBe('/?a=seen&b=seen')
+  })
+
+  it('ignores its setter after unmounting, so that a late call cannot land on the next page', async () => {
+    const { result, unmount } = renderHook(() => useParam('page', integer()))
+    unmount()
+    source.navigate('/next')
+    expect([await result.current[1](2), source.url]).toEqual([false, '/next'])
+  })
+
+  it('keeps through hydration the value that the server rendered', () => {
+    source.navigate('?tag=a')
+    const effect = vi.fn()
+    function Tags() {
+      const [tags] = useParam('tag', array(string()))
+      useEffect(() => void effect(tags), [tags])
+      return <p>{tags}</p>
+    }
+    const container = Object.assign(document.createElement('div'), { innerHTML: '<p>a</p>' })
+    render(<ParamsProvider store={params} children={<Tags />} />, { container, hydrate: true })
+    expect(effect.mock.calls).toEqual([[['a']]])
   })
 
   it('renders one component of 200 once, and decodes one value, for one write', () => {
