@@ -87,9 +87,9 @@ export interface CodecDefinition<Options = CodecOptions<unknown>> {
 export const asCodec = <Options>(definition: CodecDefinition<Options>): Codec<never> =>
   definition as unknown as Codec<never>
 
-export function definitionOf(codec: Codec<unknown>): CodecDefinition {
+export function definitionOf(codec: Codec<unknown>, key = 'a part'): CodecDefinition {
   const definition = codec as unknown as CodecDefinition | undefined
-  if (!definition?.options) throw new TypeError('Expected a codec, such as string()')
+  if (!definition?.options) throw new TypeError(`Expected a codec, such as string(), for ${key}`)
   return definition
 }
 
@@ -99,6 +99,7 @@ export type Schema = { readonly [key: string]: Codec<unknown> }
 /** The type of a codec's value, or of a schema's values: `Infer<typeof filters>`. */
 export type Infer<S> = S extends Codec<infer T> ? T : Values<S>
 
+/** The values of a schema. `Infer` gives the same, and also takes a codec. */
 export type Values<S> = { -readonly [Key in keyof S]: S[Key] extends Codec<infer T> ? T : never }
 
 /** Any subset of some values. `undefined` and `null` remove a param. */

@@ -1,3 +1,4 @@
+import type { CodecDefinition } from './codec.js'
 import { isPlainObject } from './kinds.js'
 
 /** A deep copy of plain data. Instances of the user's classes are shared, since only their class could copy them. */
@@ -11,3 +12,14 @@ export function copyValue(value: unknown): unknown {
 }
 
 type Copier = new (contents: unknown) => unknown
+
+/** For codecs whose values may be instances of the user's classes, which a trip through their text does copy. */
+export function copyByText(this: CodecDefinition, value: unknown): unknown {
+  const copy = copyValue(value)
+  if (copy !== value || typeof value !== 'object' || !value) return copy
+  try {
+    return this.decode(this.encode(value, []), []) ?? value
+  } catch {
+    return value
+  }
+}

@@ -53,7 +53,7 @@ export function writeValue(key: string, codec: CodecDefinition, write: Layout['w
 }
 
 export function bindParam(key: string, declared: Codec<unknown>): Param {
-  const codec = definitionOf(declared)
+  const codec = definitionOf(declared, key)
   const { name = key, aliases = [], required, style, default: fallback } = codec.options
   if (PATH_STYLES.includes(style)) throw new ParamError(key, `${key}: style ${style} is for paths; in a query use form`)
 

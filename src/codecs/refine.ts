@@ -48,14 +48,15 @@ const textOf = (value: unknown) => (isDate(value) ? value.toJSON() : String(valu
  * The steps run on every read, and nothing undoes them on a write. That is sound for those that check or tidy. One that
  * changes its own result, as `page => page - 1` does, would move the value at each trip through the URL.
  */
-function checkSettles({ inner, steps }: RefinedCodec, value: unknown, problems: Problem[]): void {
+function settle({ inner, steps }: RefinedCodec, value: unknown, problems: Problem[]): unknown {
   // On copies, since a formatter may sort or trim in place.
   const once = runSteps(steps, copyValue(value), problems)
-  if (once == null || once === value || typeof once !== typeof value) return
+  if (once == null || once === value || typeof once !== typeof value) return value
   const twice = runSteps(steps, copyValue(once), problems)
   if (!problems.length && fingerprintOf(inner, once) !== fingerprintOf(inner, twice)) {
     refuse('steps that leave their own result alone (to convert both ways, use custom)')
   }
+  return once
 }
 
 function encode(this: RefinedCodec, value: unknown, problems: Problem[]): Wire {
@@ -69,8 +70,9 @@ function encode(this: RefinedCodec, value: unknown, problems: Problem[]): Wire {
     if (readBack != null && typeof readBack === typeof value && textOf(readBack) === text) return text
     throw error
   }
-  if (!problems.length) checkSettles(this, value, problems)
-  return wire
+  const tidied = problems.length ? value : settle(this, value, problems)
+  // A tidied text or number goes out in place of the given one, so that one value has one URL.
+  return tidied !== value && typeof tidied !== 'object' && !problems.length ? this.inner.encode(tidied, problems) : wire
 }
 
 /** A default that the steps refuse stays as it is, as `''` does before an e-mail check. */

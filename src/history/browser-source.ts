@@ -1,8 +1,8 @@
 import { fragmentPart, hashPart, searchPart, type CutUrl, type UrlPart } from '../query/address.js'
-import { spendCall, timeUntilCalls } from './pacing.js'
+import { spendCall, timeUntilCall } from './pacing.js'
 import { warnOfRouter } from './router-warning.js'
 import type { Source, SourceOptions } from './source.js'
-import { notifyPage, watchPage, type Page } from './watcher.js'
+import { entryMark, notifyPage, watchPage, type Page } from './watcher.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -48,6 +48,7 @@ function browserSource(part: UrlPart, { pace = true }: SourceOptions = {}): Sour
         // A page with no bundler has no `process`.
       }
       const before = current()
+      const mark = entryMark()
       if (pace) spendCall(page)
       page.writing = true
       try {
@@ -57,15 +58,17 @@ function browserSource(part: UrlPart, { pace = true }: SourceOptions = {}): Sour
       }
       const landed = current() !== before
       page.writing = false
+      // A call that went through and left the URL as it was has been undone by another script, and would be again.
+      const undone = !landed && entryMark() !== mark
       notifyPage(page)
-      return landed
+      return undone ? Promise.resolve(false) : landed
     },
     subscribe(listener) {
       const { listeners } = watchPage()
       listeners.add(listener)
       return () => listeners.delete(listener)
     },
-    wait: writes => (pace ? timeUntilCalls(watchPage(), writes) : 0),
+    wait: urgent => (pace && !urgent ? timeUntilCall(watchPage()) : 0),
   }
 }
 

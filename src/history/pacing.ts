@@ -11,10 +11,10 @@ export function spendCall(budget: Budget): void {
   budget.fullAt = Math.max(budget.fullAt, performance.now()) + CALL_INTERVAL
 }
 
-/** Milliseconds until the budget holds that many calls. */
-export function timeUntilCalls(budget: Budget, calls: number): number {
+/** Milliseconds until the budget holds a call. */
+export function timeUntilCall(budget: Budget): number {
   const now = performance.now()
   // Debt from `flush`, or from a test's fake clock, must not hold the URL back.
   budget.fullAt = Math.min(budget.fullAt, now + BURST * CALL_INTERVAL)
-  return calls && Math.max(0, Math.floor(budget.fullAt - now) - (BURST - calls) * CALL_INTERVAL)
+  return Math.max(0, Math.floor(budget.fullAt - now) - (BURST - 1) * CALL_INTERVAL)
 }

@@ -33,8 +33,8 @@ export interface Source {
   write(query: string, options: SourceWriteOptions): boolean | Promise<boolean>
   /** Calls the listener whenever `read` may give something new. Returns the function that stops it. */
   subscribe(listener: () => void): () => void
-  /** Milliseconds until the source can take that many writes. `flush` asks for 0, which only a busy router delays. */
-  wait?(writes: number): number
+  /** Milliseconds until the source can take a write. An `urgent` one, from `flush`, should wait only if it must. */
+  wait?(urgent: boolean): number
 }
 
 /** Options of the sources that write to the address bar. */

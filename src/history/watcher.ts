@@ -24,8 +24,13 @@ export function notifyPage(page: Page, moved?: boolean): void {
   if (!page.writing) page.listeners.forEach(guarded)
 }
 
+type WithNavigation = { navigation?: EventTarget & { currentEntry?: { key: string } | null } }
+
+/** Differs after a history call that the browser took, as far as the browser lets us tell. */
+export const entryMark = (): unknown => (window as WithNavigation).navigation?.currentEntry ?? history.length
+
 function startWatching(): Page {
-  const { navigation } = window as { navigation?: EventTarget & { currentEntry?: { key: string } | null } }
+  const { navigation } = window as WithNavigation
   let seenKey: string | undefined
   let seenUrl: string | undefined
 

@@ -38,9 +38,12 @@ function groupShape(schema: Schema): Shape<GroupReading> {
       if (typeof input !== 'object') throw new ParamError('', `expected an object of values, found a ${typeof input}`)
       const unknown = Object.keys(input).find(key => !Object.hasOwn(schema, key))
       if (unknown !== undefined) throw new ParamError(unknown, `${unknown}: the schema has no such param`)
-      return readings
-        .filter(({ param }) => Object.hasOwn(input, param.key))
-        .map(reading => changeTo(reading, (input as Record<string, unknown>)[reading.param.key]))
+      return readings.flatMap(reading => {
+        const value = (input as Record<string, unknown>)[reading.param.key]
+        // An updater that spreads the old values passes on those that a formatter has made unfit for writing.
+        const isPassedOn = reading.text === undefined && value === reading.value
+        return Object.hasOwn(input, reading.param.key) && !isPassedOn ? changeTo(reading, value) : []
+      })
     },
   }
 }

@@ -1,9 +1,10 @@
 import { messageOf, ParamError, problemOf } from '../codecs/problems.js'
-import { decodeText, encodeText } from '../query/percent.js'
+import { encodeText } from '../query/percent.js'
 import type { WriteOptions } from './options.js'
 import { sameData } from '../codecs/same-data.js'
 import type { Change, Store } from './store.js'
-import { pairsOf, type View } from './view.js'
+import { textsOf } from './snapshot.js'
+import type { View } from './view.js'
 
 type Scalar = string | number | boolean
 
@@ -27,9 +28,8 @@ function toText(key: string, item: unknown): string {
 function toChange(view: View, key: string, value: unknown): Change {
   const param = { key, keys: [key], owns: (other: string) => other === key }
   const texts = [value ?? []].flat().map(item => toText(key, item))
-  const oldTexts = pairsOf(view, param).map(pair => decodeText(pair.raw))
   const text = texts.map(each => `${encodeText(key)}=${encodeText(each)}`).join('&')
-  return { param, text, sameValue: sameData(texts, oldTexts), sameForm: true }
+  return { param, text, sameValue: sameData(texts, textsOf(view, key)), sameForm: true }
 }
 
 export function createModifiers(store: Store): Modifiers {

@@ -1,5 +1,6 @@
 import type { Param } from '../codecs/param.js'
 import type { Issue } from '../codecs/problems.js'
+import { sameData } from '../codecs/same-data.js'
 import { joinPairs } from '../query/pairs.js'
 import type { Change } from './store.js'
 import { pairsOf, type View } from './view.js'
@@ -21,7 +22,7 @@ function textOf(param: Param, value: unknown): string | undefined {
   try {
     return param.write(value)
   } catch {
-    // A formatter may give a value that cannot be written back. It then equals no other.
+    // A formatter may give a value that cannot be written back.
   }
 }
 
@@ -34,9 +35,10 @@ export function readParam(param: Param, view: View, earlier?: Reading): Reading 
   const issues: Issue[] = []
   let value = param.read(pairs, issues)
   const text = textOf(param, value)
-  const mayBeEqual = text !== undefined && text === earlier?.text && isObject(value) && isObject(earlier.value)
   // The earlier value is written anew, since it may have been changed in place or come from another declaration.
-  if (mayBeEqual && text === textOf(param, earlier.value)) value = earlier.value
+  const isEqual = (old: Reading) =>
+    text === undefined ? sameData(value, old.value) : text === old.text && text === textOf(param, old.value)
+  if (isObject(value) && isObject(earlier?.value) && isEqual(earlier!)) value = earlier!.value
   return { param, raw, value, text, issues }
 }
 

@@ -3,19 +3,10 @@ import { applyEdits } from '../query/edit.js'
 import { joinPairs } from '../query/pairs.js'
 import { guarded, report } from '../history/guarded.js'
 import { needsEntry, type Pending } from './pending.js'
-import type { Run } from './run.js'
 import type { Store } from './store.js'
 
 /** Sends what is due, and sets a timer for the rest. `urgent` overrides pacing. */
 export type Send = (urgent?: boolean) => void
-
-/** What a run has changed on the entry that it began on. */
-interface Replaced {
-  run: Run
-  writes: Pending
-  before: string
-  after: string
-}
 
 type Host = Pick<Store, 'pending' | 'source' | 'view' | 'update' | 'settle'>
 
@@ -23,9 +14,6 @@ export function createSender({ pending, source, view, update, settle }: Host): S
   let timer: ReturnType<typeof setTimeout> | undefined
   let inLine = false
   let sending = false
-  let replaced: Replaced | undefined
-
-  const queryWith = (writes: Pending) => joinPairs(applyEdits(view(true).pairs, writes))
 
   /** `time` is passed on because a timer may fire a little early. */
   function sendLater(delay: number, time?: number) {
@@ -35,12 +23,12 @@ export function createSender({ pending, source, view, update, settle }: Host): S
     }, delay)
   }
 
-  function send(urgent?: boolean, time = 0): void {
+  function send(urgent = false, time = 0): void {
     // A store that waits for the source keeps its place in line, so that stores on one page take turns.
     if (sending || (inLine && pending.size && !urgent)) return
     inLine = false
     clearTimeout(timer)
-    const before = joinPairs(view(true).pairs)
+    const { pairs } = view(true)
     if (!pending.size) return
 
     const now = Math.max(performance.now(), time)
@@ -52,41 +40,26 @@ export function createSender({ pending, source, view, update, settle }: Host): S
     })
     if (!due.size) return sendLater(nextDueAt - now, nextDueAt)
 
-    const query = queryWith(due)
-    if (query === before) return finish(due, true)
-    const delay = source().wait?.(urgent ? 0 : 1)
+    const query = joinPairs(applyEdits(pairs, due))
+    if (query === joinPairs(pairs)) return finish(due, true)
+    const delay = source().wait?.(urgent)
     inLine = !!delay
     if (delay) sendLater(delay, now)
-    else transmit(due, before, query)
+    else transmit(due, query)
   }
 
-  function transmit(due: Pending, before: string, query: string) {
+  function transmit(due: Pending, query: string) {
     const writes = [...due.values()]
-    const { run } = writes.at(-1)!
-    const earlier = replaced?.run === run && replaced.after === before ? replaced : undefined
-    const ofRun: Pending = new Map([...(earlier?.writes ?? []), ...due])
-    // A run that ends where it began has nothing to push.
-    const pushing = query === earlier?.before ? [] : writes.filter(needsEntry)
+    const pushing = writes.filter(needsEntry)
+    const updateMode = pushing.length ? 'push' : 'replace'
     // Marked ahead, since another store may hear of this write and join the run before `write` returns.
     const markPushed = (pushed: boolean) => pushing.forEach(write => (write.run.pushed = pushed))
 
     sending = true
     markPushed(true)
-    const outcome = guarded(() => {
-      if (pushing.length && earlier && !source().wait?.(2)) {
-        // The run replaced first and pushes now. All of it moves to the new entry, so that one Back undoes it.
-        due = ofRun
-        due.forEach((write, key) => pending.has(key) || pending.set(key, write))
-        void source().write(earlier.before, { updateMode: 'replace' })
-        query = queryWith(due)
-      }
-      return source().write(query, {
-        updateMode: pushing.length ? 'push' : 'replace',
-        revalidate: writes.some(write => write.revalidate),
-      })
-    })
-    const mayMove = outcome === true && !pushing.length
-    replaced = mayMove ? { run, writes: ofRun, before: earlier?.before ?? before, after: query } : undefined
+    const outcome = guarded(() =>
+      source().write(query, { updateMode, revalidate: writes.some(write => write.revalidate) }),
+    )
 
     function conclude(landed: boolean | void) {
       sending = false
@@ -99,6 +72,8 @@ export function createSender({ pending, source, view, update, settle }: Host): S
   }
 
   function finish(writes: Pending, landed: boolean) {
+    // If the write was redirected to another route, this drops it before it can count as landed.
+    view()
     settle(writes, landed)
     send()
   }

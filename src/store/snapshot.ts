@@ -3,7 +3,7 @@ import { decodeText } from '../query/percent.js'
 import { guarded } from '../history/guarded.js'
 import { sameData } from '../codecs/same-data.js'
 import type { Store } from './store.js'
-import { EVERY_ROOT } from './view.js'
+import { EVERY_ROOT, pairsOf, type View } from './view.js'
 
 /** All the params at one moment, as decoded text. */
 export interface Snapshot {
@@ -20,13 +20,17 @@ export interface Snapshot {
   toString(): string
 }
 
+/** The decoded values of one key. */
+export const textsOf = (view: View, key: string): string[] =>
+  pairsOf(view, { keys: [key], owns: other => other === key }).map(pair => decodeText(pair.raw))
+
 export function takeSnapshot(store: Store): Snapshot {
   const view = store.view()
   if (view.tooLong) store.raise({ key: '', message: tooLong('query') })
   const pairs = view.tooLong ? [] : view.pairs
 
   const entries = () => pairs.map(({ key, raw }) => ({ key, value: decodeText(raw) }))
-  const getAll = (key: string) => pairs.filter(pair => pair.key === key).map(pair => decodeText(pair.raw))
+  const getAll = (key: string) => (view.tooLong ? [] : textsOf(view, key))
   return {
     get: key => getAll(key)[0],
     getAll,

@@ -115,8 +115,9 @@ export function createStore(settings: ParamsOptions): Store {
     const writes = new Map(pending)
     const landings = changes.map(({ param, text, sameValue, sameForm }) => {
       const pairs = parsePairs(text)
-      const keys = [...pairsOf(shown, param), ...pairsOf(current, param), ...pairs].map(pair => pair.key)
-      if (!keys.length || (sameValue && sameForm && !keys.some(key => pending.has(key)))) return true
+      const pendingKeys = [...pending.keys()].filter(param.owns)
+      const keys = pendingKeys.concat([...pairsOf(shown, param), ...pairs].map(pair => pair.key))
+      if (!keys.length || (sameValue && sameForm && !pendingKeys.length)) return true
       return addWrite(writes, keys, { pairs, run, dueAt, revalidate, push: updateMode !== 'replace' && !sameValue })
     })
     const next = withWrites(writes)

@@ -42,7 +42,17 @@ export function createProject() {
       run(
         folder,
         bin('tsc'),
-        ...['--strict', '--noEmit', '--target', 'es2022', '--moduleResolution', resolution],
+        ...[
+          '--strict',
+          '--declaration',
+          '--emitDeclarationOnly',
+          '--outDir',
+          'types',
+          '--target',
+          'es2022',
+          '--moduleResolution',
+          resolution,
+        ],
         ...['--module', resolution === 'bundler' ? 'esnext' : resolution, file],
       ),
     remove: () => rmSync(folder, { recursive: true }),

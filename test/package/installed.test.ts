@@ -115,6 +115,15 @@ describe('the tarball', () => {
     expect([await project.typecheck('app.ts'), await project.run('node', 'main.js')]).toEqual(['', 'true'])
   })
 
+  it('lets a library export what it returns, with the types inferred', async () => {
+    const project = createProject()
+    onTestFinished(project.remove)
+    await project.install(tarball)
+    for (const name of ['react', '@types/react', 'vue', 'rxjs']) project.link(name)
+    project.write({ 'library.ts': readFileSync('test/package/library.ts', 'utf8') })
+    expect(await project.typecheck('library.ts')).toBe('')
+  })
+
   it.each(['react/index', 'routers/next'])("marks %s with 'use client'", entry => {
     expect(readFileSync(`dist/bindings/${entry}.js`, 'utf8')).toMatch(/^["']use client["']/)
   })

@@ -33,7 +33,7 @@ describe.each(routers)('%s in memory', (_, start) => {
     const { router, params } = await setUp('/list')
     const source = router.source()
     for (let page = 1; page <= 50; page++) await params('page', integer()).setValue(page)
-    expect(source.wait!(1)).toBe(0)
+    expect(source.wait!(false)).toBe(0)
   })
 
   test('two stores that write at once both land, in one entry, and keep the debounced write of each other', async () => {

@@ -1,4 +1,4 @@
-import { createParams, integer, memorySource, object, string } from 'liveparams'
+import { createParams, integer, memorySource, object, record as recordOf, string } from 'liveparams'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { behindGuard, inMemory, nextRun, record } from '../support/stores.ts'
 
@@ -47,6 +47,18 @@ describe('a debounced write', () => {
     params('w').setValue('9')
     vi.advanceTimersByTime(300)
     expect(source.url).toBe('/?w=9&h=2')
+  })
+
+  it('is not called landed while a later one, with other keys, still waits', async () => {
+    const { params, source } = inMemory()
+    const filter = params('f', recordOf(string(), { style: 'brackets' }), { debounce: 300 })
+    const urls = []
+    for (const key of ['x', 'y', 'z']) {
+      filter.setValue({ [key]: '1' }).then(() => urls.push(source.url))
+      await vi.advanceTimersByTimeAsync(200)
+    }
+    await vi.advanceTimersByTimeAsync(100)
+    expect(urls).toEqual(Array(3).fill('/?f[z]=1'))
   })
 
   it('is hurried by the same value with no debounce', () => {

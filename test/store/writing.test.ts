@@ -1,4 +1,4 @@
-import { array, boolean, createParams, integer, ParamError, string } from 'liveparams'
+import { array, boolean, createParams, integer, ParamError, refine, string } from 'liveparams'
 import { describe, expect, it } from 'vitest'
 import { inMemory, nextRun, record } from '../support/stores.ts'
 
@@ -70,6 +70,22 @@ describe('a write', () => {
     expect([source.url, params(filters).getValue()]).toEqual(['/', { q: '', page: 1 }])
   })
 
+  it('goes out as a formatter has tidied it, so that one value has one URL', () => {
+    const { params, source } = inMemory('/?q=a')
+    params(
+      'q',
+      refine(string(), text => text.trim()),
+    ).setValue('a ')
+    expect([source.url, source.length]).toEqual(['/?q=a', 1])
+  })
+
+  it('may pass on a value that a formatter has made unfit for writing', () => {
+    const { params, source } = inMemory('/?words=a-b')
+    const words = refine(string(), text => text.split('-'))
+    params({ words, page: filters.page }).setValue(old => ({ ...old, page: 2 }))
+    expect(source.url).toBe('/?words=a-b&page=2')
+  })
+
   it('removes all of a group, and nothing else', () => {
     const { params, source } = inMemory('/?q=a&x=1&page=2')
     params(filters).remove()
@@ -103,14 +119,14 @@ describe('history entries', () => {
     expect([source.url, source.length]).toEqual(['/?a=1&b=2&c=3', 2])
   })
 
-  it('let one Back undo a run that replaced first and pushed then', () => {
-    const { params, source } = inMemory('/?page=3')
-    const settled = record(params('q', undefined, { settled: true }).onChange)
-    params('q').setValue('a', { updateMode: 'replace' })
-    params('sort').setValue('name')
-    expect([source.url, source.length, settled]).toEqual(['/?page=3&q=a&sort=name', 2, ['a']])
+  it('let a run scrub the old entry before it pushes, and no store sees a step back', () => {
+    const { params, source } = inMemory('/?token=secret')
+    const seen = record(createParams({ source })('token').onChange)
+    params('token').remove({ updateMode: 'replace' })
+    params('tab').setValue('home')
+    expect([source.url, source.length, seen]).toEqual(['/?tab=home', 2, [undefined]])
     source.back()
-    expect(source.url).toBe('/?page=3')
+    expect(source.url).toBe('/')
   })
 
   it('are added by each later run', async () => {

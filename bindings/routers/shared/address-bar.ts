@@ -1,4 +1,4 @@
-import { spendCall, timeUntilCalls } from '../../../src/history/pacing.js'
+import { spendCall, timeUntilCall } from '../../../src/history/pacing.js'
 import { watchPage } from '../../../src/history/watcher.js'
 
 /** False on a server, and for a router that keeps its history in memory. */
@@ -23,7 +23,7 @@ const DOUBLE_CALL_INTERVAL = 159
 
 export interface RouterPacing {
   spend(calls: number): void
-  wait(writes: number): number
+  wait(): number
 }
 
 /** Draws on the page's budget and, for a router whose writes may cost two calls, on a tighter one too. */
@@ -34,12 +34,11 @@ export function createPacing(double: boolean): RouterPacing {
       for (let call = 0; call < calls; call++) spendCall(watchPage())
       fullAt = Math.max(fullAt, performance.now()) + calls * DOUBLE_CALL_INTERVAL
     },
-    wait(writes) {
+    wait() {
       const now = performance.now()
       fullAt = Math.min(fullAt, now + DOUBLE_BURST * DOUBLE_CALL_INTERVAL)
-      const ownWait =
-        double && writes ? Math.floor(fullAt - now) - (DOUBLE_BURST - 2 * writes) * DOUBLE_CALL_INTERVAL : 0
-      return Math.max(ownWait, timeUntilCalls(watchPage(), writes))
+      const ownWait = double ? Math.floor(fullAt - now) - (DOUBLE_BURST - 2) * DOUBLE_CALL_INTERVAL : 0
+      return Math.max(ownWait, timeUntilCall(watchPage()))
     },
   }
 }

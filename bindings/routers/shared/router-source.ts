@@ -98,7 +98,7 @@ function createAdapter(connect: (host: DriverHost) => Driver): Adapter {
   }
   const paced: Source = {
     ...unpaced,
-    wait: writes => unpaced.wait!(writes) || (onAddressBar ? pacing.wait(writes) : 0),
+    wait: urgent => unpaced.wait!(urgent) || (onAddressBar && !urgent ? pacing.wait() : 0),
   }
 
   noteAdapter()

@@ -1,5 +1,5 @@
 import type { Codec, CodecOptions, WithDefault } from '../codec.js'
-import { copyValue } from '../copy.js'
+import { copyByText } from '../copy.js'
 import { refuse } from '../problems.js'
 import { scalar, type ScalarKind } from './scalar.js'
 
@@ -21,7 +21,7 @@ const CUSTOM: ScalarKind<CustomOptions<unknown>> = {
     const text: unknown = this.options.encode(value)
     return typeof text === 'string' ? text : refuse('a value that its encode function turns into a string')
   },
-  copy: copyValue,
+  copy: copyByText,
 }
 
 /** Any value that two functions of yours turn into text and back. */

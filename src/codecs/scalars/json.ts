@@ -1,5 +1,5 @@
 import type { Codec, CodecOptions, WithDefault } from '../codec.js'
-import { copyValue } from '../copy.js'
+import { copyByText } from '../copy.js'
 import { isPlainObject } from '../kinds.js'
 import { refuse } from '../problems.js'
 import { checkDepth } from '../styles/shape.js'
@@ -95,7 +95,7 @@ const JSON_KIND: ScalarKind<JsonOptions<unknown>> = {
   encode(value) {
     return JSON.stringify(toJson(value, registryOf(this.options)))
   },
-  copy: copyValue,
+  copy: copyByText,
 }
 
 /**

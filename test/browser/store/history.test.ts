@@ -27,15 +27,15 @@ inEachEngine(({ open, reload, run }) => {
     const result = await run(async () => {
       const n = params('n', integer({ default: 0 }))
       const { length } = history
-      params('q').setValue('a', { updateMode: 'replace' })
       n.setValue(value => value + 1)
+      params('q').setValue('a', { updateMode: 'replace' })
       n.setValue(value => value + 1)
       for (let push = 0; push < 3; push++) await sleep(0).then(() => n.setValue(2))
       const after = [address(), history.length - length]
       await traverse(-1)
       return [...after, address()]
     })
-    expect(result).toEqual(['/?q=a&n=2', 1, '/'])
+    expect(result).toEqual(['/?n=2&q=a', 1, '/'])
   })
 
   it('keeps writes that are a microtask and a timer apart, and history.state', async () => {
@@ -65,6 +65,18 @@ inEachEngine(({ open, reload, run }) => {
       return [atOnce, errors.splice(0).length]
     })
     expect(result).toEqual([['pushed', 'replaced'], 2])
+  })
+
+  it("gives up on a write that another script's patch undoes or redirects", async () => {
+    await open('/a')
+    const result = await run(async () => {
+      const { pushState, length } = history
+      history.pushState = (state, title, url) =>
+        pushState.call(history, state, title, url.includes('utm') ? '/a' : '/login')
+      const outcomes = [await params('utm').setValue('1'), await params('admin').setValue('1')]
+      return [outcomes, params.snapshot().keys(), history.length - length]
+    })
+    expect(result).toEqual([[false, false], [], 2])
   })
 
   it('follows a change of the hash', async () => {
