@@ -5,8 +5,8 @@ import { createElement, type ReactElement } from 'react'
 import type { Source, SourceOptions } from '../../src/history/source.js'
 import { searchSource } from '../../src/index.js'
 import { nextDriver, type NextDriver, type TransitionType } from './drivers/next.js'
-import { RouteProvider, type RouterProviderProps } from './shared/route-provider.js'
-import { adapterFor, type Adapter } from './shared/router-source.js'
+import { RouteProvider, type RouterProviderProps } from './common/route-provider.js'
+import { adapterFor, type Adapter } from './common/router-source.js'
 
 let driver: NextDriver | undefined
 

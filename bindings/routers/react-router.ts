@@ -5,8 +5,8 @@ import { UNSAFE_DataRouterContext, UNSAFE_NavigationContext, useLocation } from 
 import type { Source, SourceOptions } from '../../src/history/source.js'
 import { dataRouterDriver, type DataRouter } from './drivers/react-router-data.js'
 import { historyDriver, type RouterHistory } from './drivers/react-router-history.js'
-import { RouteProvider, type RouterProviderProps } from './shared/route-provider.js'
-import { adapterFor } from './shared/router-source.js'
+import { RouteProvider, type RouterProviderProps } from './common/route-provider.js'
+import { adapterFor } from './common/router-source.js'
 
 const dataAdapter = (router: DataRouter) => adapterFor(router, host => dataRouterDriver(router, host))
 

@@ -1,7 +1,7 @@
 import type { Source, SourceOptions } from '../../src/history/source.js'
 import { tanstackRouterDriver } from './drivers/tanstack-router.js'
 import type { TanStackRouter } from './drivers/tanstack-types.js'
-import { adapterFor } from './shared/router-source.js'
+import { adapterFor } from './common/router-source.js'
 
 export { plainSearch } from './drivers/tanstack-search.js'
 

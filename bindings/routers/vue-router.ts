@@ -1,7 +1,7 @@
 import type { Source, SourceOptions } from '../../src/history/source.js'
 import type { VueRouter } from './drivers/vue-router-types.js'
 import { vueRouterDriver } from './drivers/vue-router.js'
-import { adapterFor } from './shared/router-source.js'
+import { adapterFor } from './common/router-source.js'
 
 /**
  * Reads and writes through vue-router 4 or 5, with any of its histories. A write runs the guards, and does not scroll.

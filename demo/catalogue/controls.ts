@@ -1,5 +1,5 @@
 import type { GroupHandle, Patch, WriteOptions } from 'liveparams'
-import { create, find } from '../shared/dom.js'
+import { create, find } from '../common/dom.js'
 import { SORTS, TOP_PRICE, type filters, type Filters } from './filters.js'
 import { CATEGORIES } from './products.js'
 import { capitalize, formatPrice } from './wording.js'

@@ -1,5 +1,5 @@
 import { params } from 'liveparams'
-import { watchUrl } from '../shared/url-changes.js'
+import { watchUrl } from '../common/url-changes.js'
 import { offerHashRouting } from '../shell/hash-routing.js'
 import { startShell } from '../shell/index.js'
 import { bindControls } from './controls.js'

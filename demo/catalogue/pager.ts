@@ -1,5 +1,5 @@
 import type { Handle } from 'liveparams'
-import { create, find } from '../shared/dom.js'
+import { create, find } from '../common/dom.js'
 import type { Page } from './paging.js'
 
 const nav = find('#pager', HTMLElement)

@@ -1,4 +1,4 @@
-import { find } from '../shared/dom.js'
+import { find } from '../common/dom.js'
 import drawings from './drawings.svg?no-inline'
 import type { Product } from './products.js'
 import { capitalize, formatCount, formatPrice, titleOf } from './wording.js'

@@ -1,4 +1,4 @@
-import { create } from '../shared/dom.js'
+import { create } from '../common/dom.js'
 
 const LOCAL_IMPORT = /^import .* from '\..*\n/gm
 

@@ -1,5 +1,5 @@
 import type { Filters } from '../catalogue/filters.js'
-import { create, find } from '../shared/dom.js'
+import { create, find } from '../common/dom.js'
 import { summary } from './summary.js'
 
 export interface PlainView {

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react'
-import { Field } from '../shared/field.js'
+import { Field } from '../common/field.js'
 import { OperationCard } from './operation-card.js'
 import { getPasted, onPaste, paste } from './pasted.js'
 import { encodingWarning } from './read-api.js'

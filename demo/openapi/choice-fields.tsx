@@ -1,5 +1,5 @@
-import { Field, type Caption } from '../shared/field.js'
-import { useDraft, type TextBinding } from '../shared/use-draft.js'
+import { Field, type Caption } from '../common/field.js'
+import { useDraft, type TextBinding } from '../common/use-draft.js'
 
 interface Props extends Caption, TextBinding {
   name: string

@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client'
-import { find } from '../shared/dom.js'
+import { find } from '../common/dom.js'
 import { startShell } from '../shell/index.js'
 import { App } from './app.js'
 import { onPaste } from './pasted.js'

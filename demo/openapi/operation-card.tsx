@@ -1,5 +1,5 @@
-import { Field } from '../shared/field.js'
-import { useFromUrl } from '../shared/use-from-url.js'
+import { Field } from '../common/field.js'
+import { useFromUrl } from '../common/use-from-url.js'
 import type { Operation } from './read-api.js'
 import { RequestForm } from './request-form.js'
 import { getOperation, pickOperation } from './state.js'

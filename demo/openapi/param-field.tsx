@@ -1,6 +1,6 @@
 import type { JsonSchema } from 'liveparams/openapi'
-import { asJson } from '../shared/json-text.js'
-import { TextField } from '../shared/text-field.js'
+import { asJson } from '../common/json-text.js'
+import { TextField } from '../common/text-field.js'
 import { ManyChoices, OneChoice } from './choice-fields.js'
 import { propertyOf, type Slot } from './slot.js'
 import { asLines, asScalar, choicesOf, isScalar } from './typed-text.js'

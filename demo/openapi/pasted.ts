@@ -1,4 +1,4 @@
-import { attempt } from '../shared/attempt.js'
+import { attempt } from '../common/attempt.js'
 import { readApi } from './read-api.js'
 import sample from './sample.json?raw'
 

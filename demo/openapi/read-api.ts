@@ -1,6 +1,6 @@
 import type { Schema } from 'liveparams'
 import { fromOpenAPI, listOperations, toJsonSchema, type JsonSchema, type OperationSummary } from 'liveparams/openapi'
-import { attempt, type Outcome } from '../shared/attempt.js'
+import { attempt, type Outcome } from '../common/attempt.js'
 
 export interface Form {
   schema: Schema

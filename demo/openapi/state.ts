@@ -1,5 +1,5 @@
 import { params, record, string, type Issue, type Schema, type WriteOptions } from 'liveparams'
-import { fragment } from '../shared/fragment.js'
+import { fragment } from '../common/fragment.js'
 import { getPasted } from './pasted.js'
 import type { Operation } from './read-api.js'
 

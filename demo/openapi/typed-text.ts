@@ -1,5 +1,5 @@
 import type { JsonSchema } from 'liveparams/openapi'
-import type { TextBinding } from '../shared/use-draft.js'
+import type { TextBinding } from '../common/use-draft.js'
 import type { Slot } from './slot.js'
 
 export const isScalar = (shape?: JsonSchema): boolean =>

@@ -1,7 +1,7 @@
 import { params, type Schema } from 'liveparams'
 import { normalizeUrl } from 'liveparams/url'
-import { create, find } from '../shared/dom.js'
-import { fragment } from '../shared/fragment.js'
+import { create, find } from '../common/dom.js'
+import { fragment } from '../common/fragment.js'
 
 const status = find('#copied', HTMLElement)
 

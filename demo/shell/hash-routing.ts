@@ -1,5 +1,5 @@
 import { params, searchSource } from 'liveparams'
-import { find } from '../shared/dom.js'
+import { find } from '../common/dom.js'
 
 const toggle = find('#use-hash', HTMLInputElement)
 

@@ -1,6 +1,6 @@
 import { params, type Issue } from 'liveparams'
-import { create, find } from '../shared/dom.js'
-import { watchUrl } from '../shared/url-changes.js'
+import { create, find } from '../common/dom.js'
+import { watchUrl } from '../common/url-changes.js'
 
 const MOST_SHOWN = 4
 

@@ -1,4 +1,4 @@
-import { find } from '../shared/dom.js'
+import { find } from '../common/dom.js'
 
 const pageOf = (pathname: string) => pathname.replace(/(index)?(\.html)?$/, '')
 

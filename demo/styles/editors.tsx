@@ -1,5 +1,5 @@
-import { asJson } from '../shared/json-text.js'
-import { TextField } from '../shared/text-field.js'
+import { asJson } from '../common/json-text.js'
+import { TextField } from '../common/text-field.js'
 import { fromText, NAME, toText } from './notation.js'
 import { formatOf, isForPaths, type Picks } from './picks.js'
 import { shapes } from './shapes.js'

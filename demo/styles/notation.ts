@@ -1,5 +1,5 @@
 import { parseParam, QueryParams } from 'liveparams/openapi'
-import { attempt } from '../shared/attempt.js'
+import { attempt } from '../common/attempt.js'
 import { formatOf, type Picks } from './picks.js'
 import { shapes } from './shapes.js'
 

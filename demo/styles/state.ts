@@ -1,5 +1,5 @@
 import { custom, params, type Handle, type Issue, type Schema } from 'liveparams'
-import { fragment } from '../shared/fragment.js'
+import { fragment } from '../common/fragment.js'
 import { codecOf, fitting, fromText, misfitOf, NAME, toText } from './notation.js'
 import { isForPaths, picksSchema, type Picks } from './picks.js'
 import { shapes } from './shapes.js'

@@ -1,6 +1,6 @@
 import type { Style } from 'liveparams'
-import { attempt } from '../shared/attempt.js'
-import { useFromUrl } from '../shared/use-from-url.js'
+import { attempt } from '../common/attempt.js'
+import { useFromUrl } from '../common/use-from-url.js'
 import { misfitOf, toText } from './notation.js'
 import { PATH_STYLES, QUERY_STYLES, takesExplode, type Picks } from './picks.js'
 import { SHAPE_NAMES } from './shapes.js'

@@ -10,7 +10,7 @@ import { mapValues } from './shapes/shape.js'
 const AS_TEXT = ['bigint', 'dateTime', 'bytes', 'custom']
 
 /** Converts the items or properties of a value that has its codec's shape. Any other value gives `undefined`. */
-export function mapParts(
+function mapParts(
   { type, item, props }: CodecDefinition,
   value: unknown,
   convert: (codec: CodecDefinition, part: unknown, key: string | number) => unknown,

@@ -1,10 +1,10 @@
 import type { Issue } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
-import { parsePairs } from '../query/pairs.js'
-import { storeOf } from './default-store.js'
 import { guarded } from '../history/guarded.js'
+import { parsePairs } from '../query/pairs.js'
+import type { Change } from './change.js'
+import { storeOf } from './default-store.js'
 import { inherit, type BindingOptions, type WriteOptions } from './options.js'
-import type { Change } from './store.js'
 import { viewOf, type View } from './view.js'
 
 /** A new value, or a function from the current value to one. `undefined` and `null` remove. */

@@ -1,9 +1,10 @@
 import { messageOf, ParamError, problemOf } from '../codecs/problems.js'
-import { encodeText } from '../query/percent.js'
-import type { WriteOptions } from './options.js'
 import { sameData } from '../codecs/same-data.js'
-import type { Change, Store } from './store.js'
+import { encodeText } from '../query/percent.js'
+import type { Change } from './change.js'
+import type { WriteOptions } from './options.js'
 import { textsOf } from './snapshot.js'
+import type { Store } from './store.js'
 import type { View } from './view.js'
 
 type Scalar = string | number | boolean

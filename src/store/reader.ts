@@ -2,7 +2,7 @@ import type { Param } from '../codecs/param.js'
 import type { Issue } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
 import { joinPairs } from '../query/pairs.js'
-import type { Change } from './store.js'
+import type { Change } from './change.js'
 import { pairsOf, type View } from './view.js'
 
 /** What one param read in one view. */

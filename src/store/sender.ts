@@ -1,7 +1,7 @@
+import { guarded, report } from '../history/guarded.js'
 import { CALL_INTERVAL } from '../history/pacing.js'
 import { applyEdits } from '../query/edit.js'
 import { joinPairs } from '../query/pairs.js'
-import { guarded, report } from '../history/guarded.js'
 import { needsEntry, type Pending } from './pending.js'
 import type { Store } from './store.js'
 

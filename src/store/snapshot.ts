@@ -1,7 +1,7 @@
 import { tooLong } from '../codecs/param.js'
-import { decodeText } from '../query/percent.js'
-import { guarded } from '../history/guarded.js'
 import { sameData } from '../codecs/same-data.js'
+import { guarded } from '../history/guarded.js'
+import { decodeText } from '../query/percent.js'
 import type { Store } from './store.js'
 import { EVERY_ROOT, pairsOf, type View } from './view.js'
 

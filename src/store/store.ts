@@ -1,26 +1,17 @@
 import { tooLong } from '../codecs/param.js'
 import { ParamError, type Issue } from '../codecs/problems.js'
 import { searchSource } from '../history/browser-source.js'
+import { guarded } from '../history/guarded.js'
 import type { Source, SourceState } from '../history/source.js'
 import { applyEdits } from '../query/edit.js'
 import { parsePairs } from '../query/pairs.js'
-import { guarded } from '../history/guarded.js'
+import { toWrites, type Change } from './change.js'
 import { inherit, type ParamsOptions, type WriteOptions } from './options.js'
-import { addWrite, allLanded, type Pending } from './pending.js'
+import { allLanded, type Pending } from './pending.js'
 import { currentRun } from './run.js'
 import { createSender, type Send } from './sender.js'
 import { createSubscribers, type Check, type Subscribers } from './subscribers.js'
-import { pairsOf, viewOf, type Claim, type View } from './view.js'
-
-/** New text for one param. */
-export interface Change {
-  readonly param: Claim & { readonly key: string }
-  readonly text: string
-  /** The value stays as it is, so the write earns no history entry. */
-  readonly sameValue: boolean
-  /** The URL needs no tidying either: it has no bad text, no alias and no spelled-out default for this param. */
-  readonly sameForm: boolean
-}
+import { viewOf, type View } from './view.js'
 
 /** What some changes would lead to, and the way to make them. */
 interface Draft {
@@ -109,17 +100,7 @@ export function createStore(settings: ParamsOptions): Store {
   }
 
   function draft(changes: Change[], options?: WriteOptions): Draft {
-    const { updateMode, debounce, revalidate } = inherit(options, settings)
-    const run = currentRun(state!.entry)
-    const dueAt = debounce ? performance.now() + debounce : 0
-    const writes = new Map(pending)
-    const landings = changes.map(({ param, text, sameValue, sameForm }) => {
-      const pairs = parsePairs(text)
-      const pendingKeys = [...pending.keys()].filter(param.owns)
-      const keys = pendingKeys.concat([...pairsOf(shown, param), ...pairs].map(pair => pair.key))
-      if (!keys.length || (sameValue && sameForm && !pendingKeys.length)) return true
-      return addWrite(writes, keys, { pairs, run, dueAt, revalidate, push: updateMode !== 'replace' && !sameValue })
-    })
+    const [writes, landings] = toWrites(changes, inherit(options, settings), currentRun(state!.entry), shown, pending)
     const next = withWrites(writes)
     return {
       query: next.query,

@@ -1,6 +1,6 @@
 import { searchPart } from '../../../src/query/address.js'
-import type { Driver, DriverHost, Place } from '../shared/driver.js'
-import { intercept } from '../shared/intercept.js'
+import type { Driver, DriverHost, Place } from '../common/driver.js'
+import { intercept } from '../common/intercept.js'
 
 declare const process: { env: { NODE_ENV?: string; __NEXT_ROUTER_BASEPATH?: string } }
 

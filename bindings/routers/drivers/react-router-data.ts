@@ -1,6 +1,6 @@
 import { routing } from '../../react/provider.js'
-import { BLOCKER_PATIENCE, type Driver, type DriverHost } from '../shared/driver.js'
-import { intercept } from '../shared/intercept.js'
+import { BLOCKER_PATIENCE, type Driver, type DriverHost } from '../common/driver.js'
+import { intercept } from '../common/intercept.js'
 import { searchOf, targetOf, type Location } from './react-router-location.js'
 
 interface RouterState {

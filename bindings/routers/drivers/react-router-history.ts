@@ -1,5 +1,5 @@
-import type { Driver, DriverHost } from '../shared/driver.js'
-import { intercept } from '../shared/intercept.js'
+import type { Driver, DriverHost } from '../common/driver.js'
+import { intercept } from '../common/intercept.js'
 import { searchOf, targetOf, type Location } from './react-router-location.js'
 
 /** The history object inside `BrowserRouter`, `HashRouter` and `MemoryRouter`. */

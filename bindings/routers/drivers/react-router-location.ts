@@ -1,4 +1,4 @@
-import type { Target } from '../shared/driver.js'
+import type { Target } from '../common/driver.js'
 
 export interface Location {
   pathname: string

@@ -1,7 +1,7 @@
 import type { UpdateMode } from '../../../src/history/source.js'
 import { searchPart } from '../../../src/query/address.js'
-import { BLOCKER_PATIENCE, type DriverHost } from '../shared/driver.js'
-import { intercept } from '../shared/intercept.js'
+import { BLOCKER_PATIENCE, type DriverHost } from '../common/driver.js'
+import { intercept } from '../common/intercept.js'
 import type { TanStackRouter } from './tanstack-types.js'
 
 /** TanStack's history tells neither that it is waiting for a blocker, nor that one refused. */

@@ -1,6 +1,6 @@
 import type { SourceWriteOptions } from '../../../src/history/source.js'
 import { searchPart } from '../../../src/query/address.js'
-import type { Driver, DriverHost, Place } from '../shared/driver.js'
+import type { Driver, DriverHost, Place } from '../common/driver.js'
 import { watchBlockers } from './tanstack-blockers.js'
 import type { HistoryLocation, TanStackRouter } from './tanstack-types.js'
 

@@ -1,6 +1,6 @@
 import { searchPart } from '../../../src/query/address.js'
-import type { DriverHost } from '../shared/driver.js'
-import { intercept } from '../shared/intercept.js'
+import type { DriverHost } from '../common/driver.js'
+import { intercept } from '../common/intercept.js'
 import type { VueRouter } from './vue-router-types.js'
 
 const CANCELLED = 8

@@ -1,6 +1,6 @@
 import { searchPart } from '../../../src/query/address.js'
-import type { Driver, DriverHost } from '../shared/driver.js'
-import { keepSpelling } from '../shared/queries.js'
+import type { Driver, DriverHost } from '../common/driver.js'
+import { keepSpelling } from '../common/queries.js'
 import { hasStarted, watchFlights } from './vue-router-flights.js'
 import type { VueRouter } from './vue-router-types.js'
 
