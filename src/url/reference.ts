@@ -91,8 +91,7 @@ export const isOpaque = ({ protocol, authority, path }: Reference): boolean =>
   !!protocol && authority === undefined && !path.startsWith('/')
 
 /** Whether it starts at its query or its fragment, and so takes the path of the page that it stands on. */
-const isPathless = ({ protocol, authority, path }: Reference): boolean =>
-  !protocol && authority === undefined && !path
+const isPathless = ({ protocol, authority, path }: Reference): boolean => !protocol && authority === undefined && !path
 
 /** Leaves no bare `?`, except with nothing before it: `?` clears a page's query, where the empty link keeps it. */
 export const withQuery = (reference: Reference, query: string): Reference => ({
