@@ -38,3 +38,8 @@ function takingTheRest(param: Param, named: Param[]): Param {
     },
   }
 }
+
+export function refuseUnknownKeys(schema: Schema, values: object): void {
+  const unknown = Object.keys(values).find(key => !Object.hasOwn(schema, key))
+  if (unknown !== undefined) throw new ParamError(unknown, `${unknown}: the schema has no such param`)
+}

@@ -45,7 +45,7 @@ function pairsOf(name: string, body: string, format: Format, codec: CodecDefinit
   const isExplodedObject = format.explode && !isScalar(codec) && codec.type !== 'array'
   if (isExplodedObject) return parts.map(parsePair)
   if (format.style === 'matrix') return parts.map(parsePair).filter(pair => pair.key === name)
-  return (format.explode && !isScalar(codec) ? parts : [body]).map(raw => ({ key: name, raw, text: raw }))
+  return (format.explode && !isScalar(codec) ? parts : [body]).map(raw => ({ key: name, raw }))
 }
 
 export function readPathStyle(

@@ -1,4 +1,4 @@
-import { decodeText } from '../query/percent.js'
+import { decodeKeepingPlus } from '../query/percent.js'
 import { fieldsOf, type Fields } from './document.js'
 
 const isContainer = (value: unknown): value is Fields => typeof value === 'object' && value !== null
@@ -26,7 +26,7 @@ export function resolveRef(document: Fields, ref: string): unknown {
   if (address && address !== document.$self) {
     throw new Error(`The $ref "${ref}" points outside the document, and nothing is fetched; bundle the document first`)
   }
-  const place = decodeText(fragment.replaceAll('+', '%2B'))
+  const place = decodeKeepingPlus(fragment)
   const target = !place || place.startsWith('/') ? atPointer(document, place) : atAnchor(document, place)
   if (target == null) throw new Error(`The $ref "${ref}" points to nothing in the document`)
   return target

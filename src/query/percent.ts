@@ -29,3 +29,6 @@ export function decodeText(raw: string): string {
     return spaced.replace(/%[%\da-f]+/gi, run => new URLSearchParams('=' + run).get('')!)
   }
 }
+
+/** Decodes text from outside a query, where a plus is a plus. */
+export const decodeKeepingPlus = (raw: string): string => decodeText(raw.replaceAll('+', '%2B'))

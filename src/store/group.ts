@@ -1,6 +1,6 @@
 import type { Patch, Schema, Values } from '../codecs/codec.js'
 import { ParamError, type Issue } from '../codecs/problems.js'
-import { bindSchema } from '../codecs/schema.js'
+import { bindSchema, refuseUnknownKeys } from '../codecs/schema.js'
 import { createHandle, type Handle, type Shape } from './handle.js'
 import type { BindingOptions } from './options.js'
 import { changeTo, readParam, type Reading } from './reader.js'
@@ -36,8 +36,7 @@ function groupShape(schema: Schema): Shape<GroupReading> {
     changes({ readings }, input) {
       if (input == null) return readings.map(reading => changeTo(reading, undefined))
       if (typeof input !== 'object') throw new ParamError('', `expected an object of values, found a ${typeof input}`)
-      const unknown = Object.keys(input).find(key => !Object.hasOwn(schema, key))
-      if (unknown !== undefined) throw new ParamError(unknown, `${unknown}: the schema has no such param`)
+      refuseUnknownKeys(schema, input)
       return readings.flatMap(reading => {
         const value = (input as Record<string, unknown>)[reading.param.key]
         // An updater that spreads the old values passes on those that a formatter has made unfit for writing.

@@ -2,7 +2,7 @@ import type { Patch, Schema, Values } from '../codecs/codec.js'
 import { tooLong } from '../codecs/param.js'
 import { parseQuery, type ParsedQuery } from '../codecs/parse-format.js'
 import { ParamError } from '../codecs/problems.js'
-import { bindSchema } from '../codecs/schema.js'
+import { bindSchema, refuseUnknownKeys } from '../codecs/schema.js'
 import { joinPairs, MAX_QUERY_LENGTH, parsePairs } from '../query/pairs.js'
 import { partNamed, type LinkOptions } from './part.js'
 import { textOf } from './reference.js'
@@ -20,8 +20,7 @@ export function link<S extends Schema>(
 ): string {
   const url = textOf(base)
   const cut = partNamed(part)(url)
-  const unknown = Object.keys(values).find(key => !Object.hasOwn(schema, key))
-  if (unknown !== undefined) throw new ParamError(unknown, `${unknown}: the schema has no such param`)
+  refuseUnknownKeys(schema, values)
 
   const given = bindSchema(schema).filter(({ key }) => Object.hasOwn(values, key))
   if (!given.length) return url

@@ -1,4 +1,4 @@
-import { decodeText } from '../query/percent.js'
+import { decodeKeepingPlus } from '../query/percent.js'
 import { hostOf, splitAuthority } from './authority.js'
 import { formatReference, isOpaque, parseReference, type Reference } from './reference.js'
 
@@ -20,8 +20,7 @@ function segmentsOf(reference: Reference): string[] {
   if (isOpaque(reference)) return []
   const segments = reference.path.replace(/^\//, '').split('/')
   if (!segments.at(-1)) segments.pop()
-  // In a path a plus is no space.
-  return segments.map(segment => decodeText(segment.replaceAll('+', '%2B')))
+  return segments.map(decodeKeepingPlus)
 }
 
 export function describe(reference: Reference): ParsedUrl {

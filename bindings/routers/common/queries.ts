@@ -1,15 +1,9 @@
 import { applyEdits, type Edit } from '../../../src/query/edit.js'
+import { groupBy } from '../../../src/query/group-by.js'
 import { joinPairs, parsePairs, type Pair } from '../../../src/query/pairs.js'
 import { decodeText } from '../../../src/query/percent.js'
 
-function pairsByKey(query: string): Map<string, Pair[]> {
-  const byKey = new Map<string, Pair[]>()
-  for (const pair of parsePairs(query)) {
-    if (!byKey.has(pair.key)) byKey.set(pair.key, [])
-    byKey.get(pair.key)!.push(pair)
-  }
-  return byKey
-}
+const pairsByKey = (query: string) => groupBy(parsePairs(query), pair => pair.key)
 
 /** What a router sees in one key's pairs. */
 const decoded = (pairs: readonly Pair[]) => JSON.stringify(pairs.map(({ raw }) => decodeText(raw)))

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../src/query/group-by.js'
 import { parsePairs } from '../../../src/query/pairs.js'
 import { decodeText, encodeText } from '../../../src/query/percent.js'
 
@@ -14,12 +15,12 @@ function valueOf(text: string): unknown {
 }
 
 function parseSearch(search: string): Record<string, unknown> {
-  const lists = new Map<string, unknown[]>()
-  for (const { key, raw } of parsePairs(search.replace(/^\?/, ''))) {
-    if (!lists.has(key)) lists.set(key, [])
-    lists.get(key)!.push(valueOf(decodeText(raw)))
-  }
-  return Object.fromEntries([...lists].map(([key, list]) => [key, list.length > 1 ? list : list[0]]))
+  const groups = groupBy(parsePairs(search.replace(/^\?/, '')), pair => pair.key)
+  const entries = [...groups].map(([key, pairs]) => {
+    const list = pairs.map(({ raw }) => valueOf(decodeText(raw)))
+    return [key, list.length > 1 ? list : list[0]] as const
+  })
+  return Object.fromEntries(entries)
 }
 
 function stringifySearch(search: Record<string, unknown>): string {

@@ -1,10 +1,11 @@
+import { groupBy } from '../../query/group-by.js'
 import type { RawPair } from '../../query/pairs.js'
 import { decodeText, encodeText } from '../../query/percent.js'
 import type { CodecDefinition, Wire } from '../codec.js'
 import { problemOf, type Problem } from '../problems.js'
 import { joinItems, splitItems } from './delimiters.js'
 import type { Format } from './format.js'
-import { childFor, groupBy } from './shape.js'
+import { childFor } from './shape.js'
 
 // The styles that hold one level: form and its delimited variants. The path styles are respellings of form.
 

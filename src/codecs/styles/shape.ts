@@ -45,13 +45,3 @@ export function childFor(codec: CodecDefinition, name: string): CodecDefinition 
   if (codec.item) return codec.item
   for (const field of fieldsOf(codec)) if (field.names.includes(name)) return field.codec
 }
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (groups.has(key)) groups.get(key)!.push(item)
-    else groups.set(key, [item])
-  }
-  return groups
-}
