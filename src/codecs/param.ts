@@ -1,7 +1,7 @@
-import { MAX_QUERY_LENGTH, type RawPair } from '../query/pairs.js'
+import { type RawPair } from '../query/pairs.js'
 import { decodeText, encodeKeepingReserved, encodeText } from '../query/percent.js'
 import { definitionOf, type Codec, type CodecDefinition, type Layout, type Wire } from './codec.js'
-import { messageOf, ParamError, problemOf, type Issue, type Problem } from './problems.js'
+import { errorFor, MISSING, ParamError, problemOf, TOO_LONG, type Issue, type Problem } from './problems.js'
 import { sameData } from './same-data.js'
 
 /** A codec bound to its key in a query. */
@@ -16,9 +16,6 @@ export interface Param extends Pick<Layout, 'keys' | 'owns'> {
 
 export const PATH_STYLES: readonly unknown[] = ['matrix', 'label', 'simple']
 
-export const tooLong = (key: string): string =>
-  `${key}: expected a query of at most ${MAX_QUERY_LENGTH} characters, found a longer one`
-
 export function scalarLayout(name: string, { options }: CodecDefinition): Layout {
   const prefix = encodeText(name) + '='
   const encode = options.allowReserved ? encodeKeepingReserved : encodeText
@@ -28,6 +25,12 @@ export function scalarLayout(name: string, { options }: CodecDefinition): Layout
     read: pairs => decodeText(pairs[0]!.raw),
     write: wire => prefix + encode(wire as string),
   }
+}
+
+/** What a missing param or property reads as. */
+export function defaultOf(codec: CodecDefinition): unknown {
+  const fallback = codec.options.default
+  return codec.copy ? codec.copy(fallback) : fallback
 }
 
 /** Decodes as `codec.decode` does, but never throws. */
@@ -49,13 +52,13 @@ export function writeValue(key: string, codec: CodecDefinition, write: Layout['w
     if (error instanceof ParamError && error.key === key) throw error
     problems.push(problemOf(error, value))
   }
-  throw new ParamError(key, messageOf(key, problems[0]!))
+  throw errorFor(key, problems[0]!)
 }
 
 export function bindParam(key: string, declared: Codec<unknown>): Param {
   const codec = definitionOf(declared, key)
   const { name = key, aliases = [], required, style, default: fallback } = codec.options
-  if (PATH_STYLES.includes(style)) throw new ParamError(key, `${key}: style ${style} is for paths; in a query use form`)
+  if (PATH_STYLES.includes(style)) throw errorFor(key, `: style ${style} is for paths; in a query use form`)
 
   const layouts = [name, ...aliases].map(each => codec.layout?.(each) ?? scalarLayout(each, codec))
   const layout = layouts[0]!
@@ -84,11 +87,10 @@ export function bindParam(key: string, declared: Codec<unknown>): Param {
     read(pairs, issues) {
       const problems: Problem[] = []
       const value = pairs?.length ? decodeWire(codec, readWire(pairs, problems), problems) : undefined
-      for (const problem of problems) issues.push({ key, message: messageOf(name, problem) })
-      if (value != null) return value
-      if (!pairs) issues.push({ key, message: tooLong(name) })
-      else if (required && !problems.length) issues.push({ key, message: `${name}: expected a value, found none` })
-      return codec.copy ? codec.copy(fallback) : fallback
+      if (!pairs) problems.push(TOO_LONG)
+      if (required && value == null && !problems.length) problems.push(MISSING)
+      for (const problem of problems) issues.push({ key, message: name + problem })
+      return value ?? defaultOf(codec)
     },
     write(value) {
       if (value == null || (omitsDefault && sameData(value, fallback))) return ''

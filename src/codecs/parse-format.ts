@@ -1,8 +1,7 @@
 import { MAX_QUERY_LENGTH } from '../query/pairs.js'
 import type { Patch, Schema, Values } from './codec.js'
-import { tooLong } from './param.js'
 import { planOf } from './plan.js'
-import { ParamError, type Issue } from './problems.js'
+import { errorFor, TOO_LONG, type Issue } from './problems.js'
 import { queryOf, type QueryInput } from './query-input.js'
 import { DECODED, scanQuery } from './scan.js'
 
@@ -33,7 +32,7 @@ export function formatQuery<S extends Schema>(schema: S, values: Patch<Values<No
   for (const { key, write } of params) {
     const text = hasInheritedKey && !Object.hasOwn(values, key) ? '' : write(values[key])
     if (text) query = query ? query + '&' + text : text
-    if (query.length > MAX_QUERY_LENGTH) throw new ParamError(key, tooLong(key))
+    if (query.length > MAX_QUERY_LENGTH) throw errorFor(key, TOO_LONG)
   }
   return query
 }

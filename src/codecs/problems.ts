@@ -1,3 +1,5 @@
+import { MAX_QUERY_LENGTH } from '../query/pairs.js'
+
 /** Why the URL's text for a param was not accepted. */
 export interface Issue {
   /** The param's key in its schema. */
@@ -10,7 +12,7 @@ export interface Issue {
 export class ParamError extends Error {
   override name = 'ParamError'
   /** The param's key in its schema. */
-  readonly key: string
+  declare readonly key: string
 
   constructor(key: string, message: string) {
     super(message)
@@ -18,12 +20,14 @@ export class ParamError extends Error {
   }
 }
 
-/** An issue that does not know its param yet. */
-export interface Problem {
-  /** The way from the param to the bad part, such as `[0][key]`. */
-  path: string
-  reason: string
-}
+/** The part of a message that follows the param's name: the way to the bad part, and the reason. `[0][id]: expected …` */
+export type Problem = string
+
+export const MISSING: Problem = ': expected a value, found none'
+
+export const TOO_LONG: Problem = `: expected a query of at most ${MAX_QUERY_LENGTH} characters, found a longer one`
+
+export const errorFor = (key: string, problem: Problem): ParamError => new ParamError(key, key + problem)
 
 /** Always caught, and turned into a problem. Not an `Error`, whose stack would make a list of bad items 50 times slower. */
 export function refuse(expected: string): never {
@@ -36,9 +40,5 @@ function quote(found: unknown): string {
   return found && typeof found === 'object' ? 'an object' : String(found)
 }
 
-export const problemOf = (error: unknown, found: unknown): Problem => ({
-  path: '',
-  reason: `${error instanceof Error ? error.message : String(error)}, found ${quote(found)}`,
-})
-
-export const messageOf = (name: string, { path, reason }: Problem): string => `${name}${path}: ${reason}`
+export const problemOf = (error: unknown, found: unknown): Problem =>
+  `: ${error instanceof Error ? error.message : String(error)}, found ${quote(found)}`

@@ -31,7 +31,7 @@ function runStep(step: Step<unknown, unknown>, value: unknown, problems: Problem
 
   const outcome = result as { value?: unknown; issues?: StandardIssue[] }
   if (!outcome.issues) return outcome.value
-  for (const issue of outcome.issues) problems.push({ ...problemOf(issue.message, value), path: pathOf(issue) })
+  for (const issue of outcome.issues) problems.push(pathOf(issue) + problemOf(issue.message, value))
 }
 
 function runSteps(steps: RefinedCodec['steps'], value: unknown, problems: Problem[]): unknown {

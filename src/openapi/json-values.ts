@@ -1,7 +1,7 @@
 import { definitionOf, type CodecDefinition } from '../codecs/codec.js'
 import { isPlainObject } from '../codecs/kinds.js'
 import { decodeWire } from '../codecs/param.js'
-import { messageOf, ParamError, type Problem } from '../codecs/problems.js'
+import { errorFor, type Problem } from '../codecs/problems.js'
 import { json } from '../codecs/scalars/json.js'
 import { mapValues } from './shapes/shape.js'
 
@@ -63,6 +63,6 @@ export function fromJsonValue(key: string, codec: CodecDefinition, value: unknow
 
   const problems: Problem[] = []
   const decoded = decodeWire(unrefined(codec), text, problems)
-  if (problems[0]) throw new ParamError(key, messageOf(key + path, problems[0]))
+  if (problems[0]) throw errorFor(key, path + problems[0])
   return decoded ?? value
 }

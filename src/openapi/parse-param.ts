@@ -1,7 +1,7 @@
 import { definitionOf, type Codec, type CodecDefinition, type Wire } from '../codecs/codec.js'
 import { copyValue } from '../codecs/copy.js'
-import { bindParam, decodeWire, PATH_STYLES, tooLong } from '../codecs/param.js'
-import { messageOf, ParamError, type Issue, type Problem } from '../codecs/problems.js'
+import { bindParam, decodeWire, PATH_STYLES } from '../codecs/param.js'
+import { errorFor, MISSING, ParamError, TOO_LONG, type Issue, type Problem } from '../codecs/problems.js'
 import { formatOf } from '../codecs/styles/format.js'
 import { namesOf } from '../codecs/styles/shape.js'
 import { MAX_QUERY_LENGTH, parsePairs } from '../query/pairs.js'
@@ -13,8 +13,8 @@ function readFromPath(key: string, text: string, codec: CodecDefinition, issues:
   let wire: Wire | undefined
   for (const each of namesOf(key, codec)) wire ??= readPathStyle(each, text, formatOf(codec.options), codec, problems)
   const value = decodeWire(codec, wire, problems)
-  if (value == null && required && !problems.length) problems.push({ path: '', reason: 'expected a value, found none' })
-  for (const problem of problems) issues.push({ key, message: messageOf(name, problem) })
+  if (value == null && required && !problems.length) problems.push(MISSING)
+  for (const problem of problems) issues.push({ key, message: name + problem })
   return value ?? copyValue(fallback)
 }
 
@@ -29,7 +29,7 @@ function readFromQuery(key: string, text: string, codec: Codec<unknown>, issues:
  * Text that the codec does not accept throws a `ParamError`; to get issues instead, use `parseQuery`.
  */
 export function parseParam<T>(name: string, text: string, codec: Codec<T>): T {
-  if (text.length > MAX_QUERY_LENGTH) throw new ParamError(name, tooLong(name))
+  if (text.length > MAX_QUERY_LENGTH) throw errorFor(name, TOO_LONG)
   const definition = definitionOf(codec)
   const issues: Issue[] = []
   const value = PATH_STYLES.includes(definition.options.style)

@@ -1,7 +1,7 @@
 import type { CodecOptions, Wire } from '../codecs/codec.js'
 import { UNTYPED } from '../codecs/compound/untyped.js'
-import { PATH_STYLES, tooLong, writeValue } from '../codecs/param.js'
-import { ParamError } from '../codecs/problems.js'
+import { PATH_STYLES, writeValue } from '../codecs/param.js'
+import { errorFor, TOO_LONG } from '../codecs/problems.js'
 import { checkFit, formatOf, isDelimited, type Outline } from '../codecs/styles/format.js'
 import { writeQueryStyle } from '../codecs/styles/layout.js'
 import { MAX_QUERY_LENGTH } from '../query/pairs.js'
@@ -48,7 +48,7 @@ export class QueryParams {
     const text = serialize(name, value, options)
     const isQuery = text !== '' && !PATH_STYLES.includes(options.style)
     const joined = this.#text + (isQuery && this.#hasQuery ? '&' : '') + text
-    if (joined.length > MAX_QUERY_LENGTH) throw new ParamError(name, tooLong(name))
+    if (joined.length > MAX_QUERY_LENGTH) throw errorFor(name, TOO_LONG)
     this.#text = joined
     this.#hasQuery ||= isQuery
     this.#params.push({ name, value })

@@ -14,11 +14,14 @@ export interface Pair extends RawPair {
   readonly text: string
 }
 
+export function indexOrEnd(text: string, character: string, from?: number): number {
+  const index = text.indexOf(character, from)
+  return index < 0 ? text.length : index
+}
+
 export function parsePair(text: string): Pair {
-  const equals = text.indexOf('=')
-  return equals < 0
-    ? { key: decodeText(text), raw: '', text }
-    : { key: decodeText(text.slice(0, equals)), raw: text.slice(equals + 1), text }
+  const equals = indexOrEnd(text, '=')
+  return { key: decodeText(text.slice(0, equals)), raw: text.slice(equals + 1), text }
 }
 
 export const parsePairs = (query: string): Pair[] => query.split('&').filter(Boolean).map(parsePair)
@@ -26,12 +29,4 @@ export const parsePairs = (query: string): Pair[] => query.split('&').filter(Boo
 export const joinPairs = (pairs: readonly Pair[]): string => pairs.map(pair => pair.text).join('&')
 
 /** `filter` for `filter[color]`. All the keys that nest under one name share a root, so params are indexed by it. */
-export function rootOf(key: string): string {
-  const bracket = key.indexOf('[')
-  return bracket < 0 ? key : key.slice(0, bracket)
-}
-
-export function indexOrEnd(text: string, character: string, from: number): number {
-  const index = text.indexOf(character, from)
-  return index < 0 ? text.length : index
-}
+export const rootOf = (key: string): string => key.slice(0, indexOrEnd(key, '['))

@@ -1,13 +1,15 @@
-import { parsePairs } from '../query/pairs.js'
+import type { Param } from '../codecs/param.js'
+import type { Pair } from '../query/pairs.js'
 import type { WriteOptions } from './options.js'
 import { addWrite, type Pending } from './pending.js'
 import type { Run } from './run.js'
-import { pairsOf, type Claim, type View } from './view.js'
 
-/** New text for one param. */
+/** New pairs for one param. */
 export interface Change {
-  readonly param: Claim & { readonly key: string }
-  readonly text: string
+  readonly param: Pick<Param, 'key' | 'owns'>
+  /** The pairs that it has now, pending ones included. */
+  readonly old: readonly Pair[]
+  readonly pairs: readonly Pair[]
   /** The value stays as it is, so the write earns no history entry. */
   readonly sameValue: boolean
   /** The URL needs no tidying either: it has no bad text, no alias and no spelled-out default for this param. */
@@ -19,17 +21,15 @@ export function toWrites(
   changes: Change[],
   { updateMode, debounce, revalidate }: WriteOptions,
   run: Run,
-  shown: View,
   pending: Pending,
 ): [Pending, unknown[]] {
   const dueAt = debounce ? performance.now() + debounce : 0
   const writes = new Map(pending)
-  const landings = changes.map(({ param, text, sameValue, sameForm }) => {
-    const pairs = parsePairs(text)
-    const pendingKeys = [...pending.keys()].filter(param.owns)
-    const keys = pendingKeys.concat([...pairsOf(shown, param), ...pairs].map(pair => pair.key))
-    if (!keys.length || (sameValue && sameForm && !pendingKeys.length)) return true
-    return addWrite(writes, keys, { pairs, run, dueAt, revalidate, push: updateMode !== 'replace' && !sameValue })
+  const landings = changes.map(({ param, old, pairs, sameValue, sameForm }) => {
+    const keys = [...pending.keys()].filter(param.owns)
+    if (keys.length || !sameValue || !sameForm) for (const { key } of old.concat(pairs)) keys.push(key)
+    const push = updateMode !== 'replace' && !sameValue
+    return !keys.length || addWrite(writes, keys, { pairs, run, dueAt, revalidate, push })
   })
   return [writes, landings]
 }

@@ -4,7 +4,6 @@ import { bindSchema, refuseUnknownKeys } from '../codecs/schema.js'
 import { createHandle, type Handle, type Shape } from './handle.js'
 import type { BindingOptions } from './options.js'
 import { changeTo, readParam, type Reading } from './reader.js'
-import { rootsOf } from './view.js'
 
 /** A handle on a record of codecs. Its `setValue` takes any subset of the values, atomically. */
 export type GroupHandle<S extends Schema> = Handle<Values<S>, Patch<Values<S>>>
@@ -20,7 +19,7 @@ const sameValue = (a: Reading, b: Reading) => a.param.key === b.param.key && Obj
 function groupShape(schema: Schema): Shape<GroupReading> {
   const params = bindSchema(schema)
   return {
-    roots: params.flatMap(rootsOf),
+    keys: params.every(param => param.keys.length) ? params.flatMap(param => param.keys) : [],
     read(view, earlier) {
       const old = earlier?.readings ?? []
       const readings = params.map((param, index) => readParam(param, view, old[index]))

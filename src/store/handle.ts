@@ -1,7 +1,6 @@
 import type { Issue } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
 import { guarded } from '../history/guarded.js'
-import { parsePairs } from '../query/pairs.js'
 import type { Change } from './change.js'
 import { storeOf } from './default-store.js'
 import { inherit, type BindingOptions, type WriteOptions } from './options.js'
@@ -38,7 +37,8 @@ interface Result {
 
 /** What sets a handle on one param apart from one on a group. */
 export interface Shape<R extends Result> {
-  readonly roots: string[]
+  /** None means any key. */
+  readonly keys: readonly string[]
   /** Returns `earlier` if nothing that it read has changed. */
   read(view: View, earlier?: R): R
   changes(result: R, input: unknown): Change[]
@@ -66,7 +66,7 @@ export function createHandle<R extends Result>(
 
   const store = storeOf(options.store)
   const shape = bind()
-  const fixedView = options.query === undefined ? undefined : viewOf(parsePairs(options.query))
+  const fixedView = options.query === undefined ? undefined : viewOf(options.query)
   const cache: Cache<R> = { result: origin?.cache.result as R | undefined }
   // Updaters, and the check for an unchanged value, always see the live query with the pending writes.
   const liveCache = options.settled || fixedView ? {} : cache
@@ -77,7 +77,7 @@ export function createHandle<R extends Result>(
       const earlier = into.result
       into.view = view
       into.result = shape.read(view, earlier)
-      if (into.result !== earlier && view !== fixedView) into.result.issues.forEach(store.raise)
+      if (into.result !== earlier && view !== fixedView) store.raise?.(into.result.issues)
     }
     return into.result!
   }
@@ -87,21 +87,15 @@ export function createHandle<R extends Result>(
     return shape.changes(read(liveCache), input)
   }
 
+  const getValue = () => read().value
   const handle: Handle<unknown> = {
-    getValue: () => read().value,
+    getValue,
     setValue: (update, writeOptions) => store.draft(changesFor(update), inherit(writeOptions, options)).commit(),
     remove: writeOptions => handle.setValue(undefined, writeOptions),
-    onChange(callback) {
-      let known = read().value
-      return store.subscribe(shape.roots, () => {
-        const old = known
-        const value = (known = read().value)
-        return Object.is(value, old) ? undefined : () => callback(value, old)
-      })
-    },
+    onChange: callback => store.subscribe(shape.keys, getValue, callback),
     watch(callback) {
       const stop = handle.onChange(value => callback(value))
-      store.subscribers.round(() => guarded(() => callback(read().value)))
+      store.subscribers.round(() => guarded(() => callback(getValue())))
       return stop
     },
     href: update => store.source().href(store.draft(changesFor(update)).query),

@@ -1,11 +1,11 @@
-import { messageOf, ParamError, problemOf } from '../codecs/problems.js'
+import { errorFor, problemOf } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
-import { encodeText } from '../query/percent.js'
+import { groupBy } from '../query/group-by.js'
+import { parsePair, type Pair } from '../query/pairs.js'
+import { decodeText, encodeText } from '../query/percent.js'
 import type { Change } from './change.js'
 import type { WriteOptions } from './options.js'
-import { textsOf } from './snapshot.js'
 import type { Store } from './store.js'
-import type { View } from './view.js'
 
 type Scalar = string | number | boolean
 
@@ -23,28 +23,29 @@ export interface Modifiers {
 
 function toText(key: string, item: unknown): string {
   if (typeof item === 'string' || typeof item === 'boolean' || Number.isFinite(item)) return String(item)
-  throw new ParamError(key, messageOf(key, problemOf('expected a string, a finite number or a boolean', item)))
+  throw errorFor(key, problemOf('expected a string, a finite number or a boolean', item))
 }
 
-function toChange(view: View, key: string, value: unknown): Change {
-  const param = { key, keys: [key], owns: (other: string) => other === key }
+function toChange(key: string, value: unknown, old: readonly Pair[] = []): Change {
   const texts = [value ?? []].flat().map(item => toText(key, item))
-  const text = texts.map(each => `${encodeText(key)}=${encodeText(each)}`).join('&')
-  return { param, text, sameValue: sameData(texts, textsOf(view, key)), sameForm: true }
+  const pairs = texts.map(text => parsePair(`${encodeText(key)}=${encodeText(text)}`))
+  const oldTexts = old.map(pair => decodeText(pair.raw))
+  return { param: { key, owns: other => other === key }, old, pairs, sameValue: sameData(texts, oldTexts), sameForm: true }
 }
 
 export function createModifiers(store: Store): Modifiers {
   function write(values: Readonly<Record<string, unknown>>, options?: WriteOptions, ...more: Change[]) {
-    const view = store.view()
-    const changes = Object.entries(values).map(([key, value]) => toChange(view, key, value))
+    const byKey = groupBy(store.view().pairs, pair => pair.key)
+    const changes = Object.entries(values).map(([key, value]) => toChange(key, value, byKey.get(key)))
     return store.draft([...changes, ...more], options).commit()
   }
   return {
     setOne: (key, value, options) => write({ [key]: value }, options),
     setMany: (values, options) => write(values, options),
     setAll(values, options) {
-      const others = { key: '', keys: [], owns: (key: string) => !Object.hasOwn(values, key) }
-      return write(values, options, { param: others, text: '', sameValue: false, sameForm: false })
+      const owns = (key: string) => !Object.hasOwn(values, key)
+      const old = store.view().pairs.filter(pair => owns(pair.key))
+      return write(values, options, { param: { key: '', owns }, old, pairs: [], sameValue: false, sameForm: false })
     },
   }
 }

@@ -3,6 +3,7 @@ import { hashSource } from '../history/browser-source.js'
 import { defaultStore, STORE } from './default-store.js'
 import { groupHandle, type GroupHandle } from './group.js'
 import type { Handle } from './handle.js'
+import { createRaise } from './issues.js'
 import { createModifiers, type Modifiers } from './modifiers.js'
 import type { HandleOptions, ParamsOptions } from './options.js'
 import { allLanded } from './pending.js'
@@ -46,11 +47,10 @@ function configure(store: Store, options: ParamsOptions): void {
   void flush(store)
   store.settle(store.pending, false)
   Object.assign(store.settings, options)
-  if (store.settings.source || store.subscribers.all.size) store.update(store.send)
+  if (store.settings.source || store.subscribers.byRoot.size) store.update(store.send)
 }
 
 function dispose(store: Store): void {
-  store.subscribers.all.clear()
   store.subscribers.byRoot.clear()
   store.settle(store.pending, false)
   if (store.settings.source) store.update(store.send)
@@ -61,6 +61,7 @@ function expose(store: Store): Params {
     typeof target === 'string'
       ? paramHandle(target, second as Codec<unknown>, { ...third, store: params })
       : groupHandle(target, { ...second, store: params })
+  store.raise = createRaise(store)
   const modifiers = createModifiers(store)
   const methods = {
     [STORE]: store,

@@ -1,22 +1,21 @@
 import type { Param } from '../codecs/param.js'
 import type { Issue } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
-import { joinPairs } from '../query/pairs.js'
+import { joinPairs, parsePairs, type Pair } from '../query/pairs.js'
 import type { Change } from './change.js'
-import { pairsOf, type View } from './view.js'
+import { isTooLong, type View } from './view.js'
 
 /** What one param read in one view. */
 export interface Reading {
   readonly param: Param
-  /** Its pairs as the query has them. */
-  readonly raw: string | undefined
+  readonly pairs: readonly Pair[]
+  /** All the text that the reading depends on. */
+  readonly raw: string
   readonly value: unknown
   /** The value as we would write it. Two values are equal when this is, whatever their type. */
   readonly text: string | undefined
   readonly issues: Issue[]
 }
-
-const isObject = (value: unknown) => typeof value === 'object' && value
 
 function textOf(param: Param, value: unknown): string | undefined {
   try {
@@ -28,24 +27,25 @@ function textOf(param: Param, value: unknown): string | undefined {
 
 /** Decodes only if the param's text changed, and keeps the earlier value if the new one equals it. */
 export function readParam(param: Param, view: View, earlier?: Reading): Reading {
-  const pairs = view.tooLong ? undefined : pairsOf(view, param)
-  const raw = pairs && joinPairs(pairs)
+  const pairs = view.pairs.filter(pair => param.owns(pair.key))
+  const raw = isTooLong(view) ? view.query : joinPairs(pairs)
   if (earlier?.param === param && earlier.raw === raw) return earlier
 
   const issues: Issue[] = []
-  let value = param.read(pairs, issues)
+  const value = param.read(isTooLong(view) ? undefined : pairs, issues)
   const text = textOf(param, value)
-  // The earlier value is written anew, since it may have been changed in place or come from another declaration.
-  const isEqual = (old: Reading) =>
-    text === undefined ? sameData(value, old.value) : text === old.text && text === textOf(param, old.value)
-  if (isObject(value) && isObject(earlier?.value) && isEqual(earlier!)) value = earlier!.value
-  return { param, raw, value, text, issues }
+  const old = earlier?.value
+  // The old value is written anew, since it may have been changed in place or come from another declaration.
+  const isSameObject =
+    Object(value) === value &&
+    Object(old) === old &&
+    (text === undefined ? sameData(value, old) : text === earlier!.text && text === textOf(param, old))
+  return { param, pairs, raw, value: isSameObject ? old : value, text, issues }
 }
 
-const firstKey = (text = '') => text.split('=', 1)[0]
-
 /** What it takes to get from a reading to a new value. Throws a `ParamError` if the codec refuses the value. */
-export function changeTo({ param, raw, text: oldText, issues }: Reading, value: unknown): Change {
+export function changeTo({ param, pairs: old, text: oldText, issues }: Reading, value: unknown): Change {
   const text = param.write(value)
-  return { param, text, sameValue: text === oldText, sameForm: !issues.length && firstKey(raw) === firstKey(text) }
+  const pairs = parsePairs(text)
+  return { param, old, pairs, sameValue: text === oldText, sameForm: !issues.length && old[0]?.key === pairs[0]?.key }
 }

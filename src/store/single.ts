@@ -4,12 +4,11 @@ import { plainText } from '../codecs/scalars/text.js'
 import { createHandle, type Handle, type Shape } from './handle.js'
 import type { BindingOptions } from './options.js'
 import { changeTo, readParam, type Reading } from './reader.js'
-import { rootsOf } from './view.js'
 
 function singleShape(key: string, codec: Codec<unknown>): Shape<Reading> {
   const param = bindParam(key, codec)
   return {
-    roots: rootsOf(param),
+    keys: param.keys,
     read: (view, earlier) => readParam(param, view, earlier),
     changes: (reading, input) => [changeTo(reading, input)],
   }

@@ -1,9 +1,11 @@
-import { tooLong } from '../codecs/param.js'
+import { TOO_LONG } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
 import { guarded } from '../history/guarded.js'
+import { groupBy } from '../query/group-by.js'
+import type { Pair } from '../query/pairs.js'
 import { decodeText } from '../query/percent.js'
 import type { Store } from './store.js'
-import { EVERY_ROOT, pairsOf, type View } from './view.js'
+import { isTooLong } from './view.js'
 
 /** All the params at one moment, as decoded text. */
 export interface Snapshot {
@@ -20,21 +22,19 @@ export interface Snapshot {
   toString(): string
 }
 
-/** The decoded values of one key. */
-export const textsOf = (view: View, key: string): string[] =>
-  pairsOf(view, { keys: [key], owns: other => other === key }).map(pair => decodeText(pair.raw))
-
 export function takeSnapshot(store: Store): Snapshot {
   const view = store.view()
-  if (view.tooLong) store.raise({ key: '', message: tooLong('query') })
-  const pairs = view.tooLong ? [] : view.pairs
+  if (isTooLong(view)) store.raise?.([{ key: '', message: 'query' + TOO_LONG }])
+  const pairs = isTooLong(view) ? [] : view.pairs
+  let groups: Map<string, Pair[]> | undefined
+  const byKey = () => (groups ??= groupBy(pairs, pair => pair.key))
 
   const entries = () => pairs.map(({ key, raw }) => ({ key, value: decodeText(raw) }))
-  const getAll = (key: string) => (view.tooLong ? [] : textsOf(view, key))
+  const getAll = (key: string) => (byKey().get(key) ?? []).map(pair => decodeText(pair.raw))
   return {
     get: key => getAll(key)[0],
     getAll,
-    keys: () => [...new Set(pairs.map(pair => pair.key))],
+    keys: () => [...byKey().keys()],
     values: entries,
     entries,
     toString: () => view.query,
@@ -42,14 +42,12 @@ export function takeSnapshot(store: Store): Snapshot {
 }
 
 export function watchSnapshots(store: Store, callback: (snapshot: Snapshot) => void): () => void {
-  const first = takeSnapshot(store)
-  let known = first.entries()
-  const stop = store.subscribe([EVERY_ROOT], () => {
-    const old = known
+  let known: Snapshot | undefined
+  function read(): Snapshot {
     const snapshot = takeSnapshot(store)
-    known = snapshot.entries()
-    return sameData(known, old) ? undefined : () => callback(snapshot)
-  })
-  store.subscribers.round(() => guarded(() => callback(first)))
+    return known && sameData(snapshot.entries(), known.entries()) ? known : (known = snapshot)
+  }
+  const stop = store.subscribe([], read, snapshot => callback(snapshot))
+  store.subscribers.round(() => guarded(() => callback(known!)))
   return stop
 }

@@ -1,17 +1,15 @@
-import { tooLong } from '../codecs/param.js'
-import { ParamError, type Issue } from '../codecs/problems.js'
+import { errorFor, TOO_LONG, type Issue } from '../codecs/problems.js'
 import { searchSource } from '../history/browser-source.js'
-import { guarded } from '../history/guarded.js'
 import type { Source, SourceState } from '../history/source.js'
 import { applyEdits } from '../query/edit.js'
-import { parsePairs } from '../query/pairs.js'
+import { joinPairs } from '../query/pairs.js'
 import { toWrites, type Change } from './change.js'
 import { inherit, type ParamsOptions, type WriteOptions } from './options.js'
 import { allLanded, type Pending } from './pending.js'
 import { currentRun } from './run.js'
 import { createSender, type Send } from './sender.js'
-import { createSubscribers, type Check, type Subscribers } from './subscribers.js'
-import { viewOf, type View } from './view.js'
+import { createSubscribers, type Subscribers } from './subscribers.js'
+import { isTooLong, viewOf, type View } from './view.js'
 
 /** What some changes would lead to, and the way to make them. */
 interface Draft {
@@ -32,24 +30,30 @@ export interface Store {
   draft(changes: Change[], options?: WriteOptions): Draft
   /** Ends some writes. A key that was written again in the meantime stays pending. */
   settle(writes: Pending, landed: boolean): void
-  subscribe(roots: readonly string[], check: Check): () => void
+  readonly subscribe: Subscribers['add']
   /** Runs a task, catches up with the source, and then tells the subscribers. */
   update(task?: () => void): void
-  raise(issue: Issue): void
+  /** Set with the store's public face, since only that takes an `onIssue`. */
+  raise?(issues: Issue[]): void
 }
 
 export function createStore(settings: ParamsOptions): Store {
   const pending: Pending = new Map()
   const subscribers = createSubscribers()
-  const raised = new Set<string>()
   let state: SourceState | undefined
-  let shown = viewOf([])
+  let shown = viewOf('')
   let current = shown
   let connected: Source | undefined
   let disconnect: (() => void) | undefined
 
   const source = () => (settings.source ??= searchSource())
-  const withWrites = (writes: Pending) => (writes.size ? viewOf(applyEdits(shown.pairs, writes)) : shown)
+
+  function withWrites(writes: Pending): View {
+    if (!writes.size) return shown
+    const pairs = applyEdits(shown.pairs, writes)
+    return viewOf(joinPairs(pairs), pairs)
+  }
+
   const setCurrent = (next = withWrites(pending)) => subscribers.wake(current, (current = next))
 
   function settle(writes: Pending, landed: boolean) {
@@ -66,10 +70,7 @@ export function createStore(settings: ParamsOptions): Store {
     const { query, entry, route } = (state = source().read())
     const navigated = entry !== before?.entry || route !== before.route
     const changed = query !== shown.query
-    if (changed) {
-      subscribers.wake(shown, (shown = query === current.query ? current : viewOf(parsePairs(query), query)))
-      raised.clear()
-    }
+    if (changed) subscribers.wake(shown, (shown = query === current.query ? current : viewOf(query)))
     if (navigated) settle(pending, false)
     else if (changed && shown !== current) setCurrent()
     return navigated || changed
@@ -77,7 +78,7 @@ export function createStore(settings: ParamsOptions): Store {
 
   /** Listens to the source only while someone cares, so that an idle store can be collected. */
   function connect() {
-    const wanted = subscribers.all.size || pending.size ? source() : undefined
+    const wanted = subscribers.byRoot.size || pending.size ? source() : undefined
     if (wanted === connected) return
     disconnect?.()
     connected = wanted
@@ -100,12 +101,12 @@ export function createStore(settings: ParamsOptions): Store {
   }
 
   function draft(changes: Change[], options?: WriteOptions): Draft {
-    const [writes, landings] = toWrites(changes, inherit(options, settings), currentRun(state!.entry), shown, pending)
+    const [writes, landings] = toWrites(changes, inherit(options, settings), currentRun(state!.entry), pending)
     const next = withWrites(writes)
     return {
       query: next.query,
       commit() {
-        if (next.tooLong && changes[0]) throw new ParamError(changes[0].param.key, tooLong(changes[0].param.key))
+        if (isTooLong(next) && changes[0]) throw errorFor(changes[0].param.key, TOO_LONG)
         writes.forEach((write, key) => pending.set(key, write))
         setCurrent(next)
         update(send)
@@ -123,18 +124,13 @@ export function createStore(settings: ParamsOptions): Store {
     subscribers,
     send,
     draft,
-    subscribe(roots, check) {
-      const remove = subscribers.add(roots, check)
+    subscribe(keys, read, callback) {
+      const remove = subscribers.add(keys, read, callback)
       connect()
       return () => {
         remove()
         connect()
       }
-    },
-    raise(issue) {
-      if (raised.has(issue.message)) return
-      raised.add(issue.message)
-      guarded(() => settings.onIssue?.(issue))
     },
   }
 }

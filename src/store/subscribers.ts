@@ -1,15 +1,19 @@
 import { guarded } from '../history/guarded.js'
-import type { View } from './view.js'
+import { rootOf } from '../query/pairs.js'
+import { EVERY_ROOT, type View } from './view.js'
 
-/** Looks at its value. If that changed, returns the call that tells the subscriber. */
-export type Check = () => (() => void) | undefined
+/** Looks at its value, and returns the call that tells the subscriber if it changed. */
+type Look = () => () => void
+
+interface Subscriber {
+  readonly order: number
+  readonly look: Look
+}
 
 export interface Subscribers {
-  /** Each subscriber with its place in the order of calls. */
-  readonly all: Map<Check, number>
-  readonly byRoot: Map<string, Set<Check>>
-  /** Returns the function that unsubscribes. */
-  add(roots: readonly string[], check: Check): () => void
+  readonly byRoot: Map<string, Set<Subscriber>>
+  /** Calls back when `read` gives something new, which it may when one of the keys changes. No keys means any key. */
+  add<T>(keys: readonly string[], read: () => T, callback: (value: T, old: T) => void): () => void
   /** Marks those whose keys differ between two views. They are called at the end of the next `round`. */
   wake(before: View, after: View): void
   /** Runs a task and then calls the marked subscribers. Within a round it leaves those for the next one. */
@@ -17,39 +21,33 @@ export interface Subscribers {
 }
 
 export function createSubscribers(): Subscribers {
-  const all = new Map<Check, number>()
-  const byRoot = new Map<string, Set<Check>>()
-  const awake = new Set<Check>()
+  const byRoot = new Map<string, Set<Subscriber>>()
+  const awake = new Set<Subscriber>()
   let added = 0
   let inRound = false
 
-  function wakeChanged({ parts, tooLong }: View, other: View) {
-    parts.forEach((part, root) => {
-      // At the size limit every param falls back to its default, whether its own text changed or not.
-      if (part !== other.parts.get(root) || tooLong !== other.tooLong)
-        byRoot.get(root)?.forEach(check => awake.add(check))
+  function wakeChanged(view: View, other: View) {
+    view.parts.forEach((part, root) => {
+      if (part !== other.parts.get(root)) byRoot.get(root)?.forEach(subscriber => awake.add(subscriber))
     })
   }
 
-  function callAwake() {
-    const checks = [...awake].filter(check => all.has(check)).sort((a, b) => all.get(a)! - all.get(b)!)
-    awake.clear()
-    // All look before any is called, so that a subscriber's write cannot hide a value from the ones after it.
-    checks.map(check => check()).forEach((call, index) => call && all.has(checks[index]!) && guarded(call))
-  }
-
   return {
-    all,
     byRoot,
-    add(roots, check) {
-      all.set(check, added++)
-      for (const root of roots) byRoot.set(root, (byRoot.get(root) ?? new Set<Check>()).add(check))
+    add(keys, read, callback) {
+      const roots = keys.length ? keys.map(rootOf) : [EVERY_ROOT]
+      let known = read()
+      const subscriber: Subscriber = {
+        order: added++,
+        look() {
+          const old = known
+          const value = (known = read())
+          return () => byRoot.get(roots[0]!)?.has(subscriber) && !Object.is(value, old) && callback(value, old)
+        },
+      }
+      for (const root of roots) byRoot.set(root, (byRoot.get(root) ?? new Set<Subscriber>()).add(subscriber))
       return () => {
-        all.delete(check)
-        for (const root of roots) {
-          const checks = byRoot.get(root)
-          if (checks?.delete(check) && !checks.size) byRoot.delete(root)
-        }
+        for (const root of roots) if (byRoot.get(root)?.delete(subscriber) && !byRoot.get(root)!.size) byRoot.delete(root)
       }
     },
     wake(before, after) {
@@ -62,7 +60,12 @@ export function createSubscribers(): Subscribers {
       inRound = true
       try {
         task()
-        while (awake.size) callAwake()
+        while (awake.size) {
+          const inOrder = [...awake].sort((a, b) => a.order - b.order)
+          awake.clear()
+          // All look before any is called, so that a subscriber's write cannot hide a value from the ones after it.
+          inOrder.map(subscriber => subscriber.look()).forEach(guarded)
+        }
       } finally {
         inRound = false
       }

@@ -1,4 +1,4 @@
-import { messageOf, ParamError, problemOf } from '../codecs/problems.js'
+import { errorFor, problemOf } from '../codecs/problems.js'
 import { joinPairs, parsePairs } from '../query/pairs.js'
 import { encodeText } from '../query/percent.js'
 import type { UntypedValue } from '../store/modifiers.js'
@@ -32,7 +32,7 @@ const isText = (value: unknown) => typeof value === 'string' || Number.isFinite(
 function encodeSegment(segment: string | number): string {
   // No escape helps with dots: `URL` takes `%2E%2E` for `..` too.
   if (isText(segment) && segment !== '.' && segment !== '..') return encodeText(String(segment))
-  throw new TypeError(`segments: ${problemOf('expected a number, or text other than . and ..', segment).reason}`)
+  throw new TypeError('segments' + problemOf('expected a number, or text other than . and ..', segment))
 }
 
 function buildPath(path: string, { pathname, segments }: UrlParts): string {
@@ -42,7 +42,7 @@ function buildPath(path: string, { pathname, segments }: UrlParts): string {
 
 function pairText(key: string, item: unknown): string {
   if (isText(item) || typeof item === 'boolean') return `${encodeText(key)}=${encodeText(String(item))}`
-  throw new ParamError(key, messageOf(key, problemOf('expected text, a number or a boolean (link takes more)', item)))
+  throw errorFor(key, problemOf('expected text, a number or a boolean (link takes more)', item))
 }
 
 function buildQuery(old = '', { search, query }: UrlParts): string | undefined {

@@ -1,7 +1,6 @@
 import type { Patch, Schema, Values } from '../codecs/codec.js'
-import { tooLong } from '../codecs/param.js'
 import { parseQuery, type ParsedQuery } from '../codecs/parse-format.js'
-import { ParamError } from '../codecs/problems.js'
+import { errorFor, TOO_LONG } from '../codecs/problems.js'
 import { bindSchema, refuseUnknownKeys } from '../codecs/schema.js'
 import { joinPairs, MAX_QUERY_LENGTH, parsePairs } from '../query/pairs.js'
 import { partNamed, type LinkOptions } from './part.js'
@@ -28,7 +27,7 @@ export function link<S extends Schema>(
   const query = joinPairs(replacePairs(parsePairs(cut.query), replacements))
   if (query.length > MAX_QUERY_LENGTH) {
     const { key } = replacements.reduce((longest, each) => (each.text.length > longest.text.length ? each : longest))
-    throw new ParamError(key, tooLong(key))
+    throw errorFor(key, TOO_LONG)
   }
 
   const linked = cut.withQuery(query)

@@ -36,7 +36,7 @@ function repeatFinder(codec: CodecDefinition, problems: Problem[]) {
   const seen = new Set<unknown>()
   return (item: unknown, index: number): boolean => {
     const isNew = seen.size < seen.add(fingerprintOf(codec, item)).size
-    if (!isNew) problems.push({ ...problemOf('expected each item once', item), path: `[${index}]` })
+    if (!isNew) problems.push(`[${index}]${problemOf('expected each item once', item)}`)
     return isNew
   }
 }

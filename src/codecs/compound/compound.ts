@@ -25,7 +25,7 @@ export function compound<Self>(
 }
 
 function placeUnder(key: string | number, problems: Problem[], from: number): void {
-  for (let index = from; index < problems.length; index++) problems[index]!.path = `[${key}]${problems[index]!.path}`
+  for (let index = from; index < problems.length; index++) problems[index] = `[${key}]${problems[index]}`
 }
 
 /** Decodes an item or a property. If it is refused, the result is `undefined` and the problem names its place. */

@@ -9,12 +9,12 @@ import {
   type Wire,
 } from '../codec.js'
 import { copyValue } from '../copy.js'
-import { ParamError, problemOf, refuse, type Problem } from '../problems.js'
+import { MISSING, ParamError, problemOf, refuse, type Problem } from '../problems.js'
 import { fieldsOf, type Field } from '../styles/shape.js'
 import { compound, decodeChild, encodeChild, type CompoundKind } from './compound.js'
 import { entriesOf, put } from './properties.js'
 
-const missing = (key: string): Problem => ({ path: `[${key}]`, reason: 'expected a value, found none' })
+const missing = (key: string): Problem => `[${key}]${MISSING}`
 
 const OBJECT: CompoundKind<Required<Pick<CodecDefinition, 'props'>>> = {
   type: 'object',

@@ -44,12 +44,12 @@ function firstProblem(value: unknown, shape: Shape, path = ''): Problem | undefi
   try {
     check(value, shape)
   } catch (error) {
-    return { ...problemOf(error, value), path }
+    return path + problemOf(error, value)
   }
   if (typeof value !== 'object' || !value) return undefined
   for (const [key, part] of Object.entries(value)) {
     const partShape = shapeOfPart(shape, value, key)
-    if (partShape === false) return { ...problemOf('expected only declared properties', key), path }
+    if (partShape === false) return path + problemOf('expected only declared properties', key)
     const problem = partShape && firstProblem(part, partShape, `${path}[${key}]`)
     if (problem) return problem
   }

@@ -1,6 +1,6 @@
 import { definitionOf, type CodecDefinition, type Wire } from '../../codecs/codec.js'
 import { decodeWire, PATH_STYLES, writeValue } from '../../codecs/param.js'
-import { messageOf, ParamError, type Problem } from '../../codecs/problems.js'
+import { errorFor, ParamError, type Problem } from '../../codecs/problems.js'
 import { formatOf } from '../../codecs/styles/format.js'
 import { isScalar } from '../../codecs/styles/shape.js'
 import type { Fields } from '../document.js'
@@ -20,7 +20,7 @@ function readValue(key: string, codec: CodecDefinition, given: unknown): unknown
   if (typeof given === 'number' && !(Math.abs(given) <= Number.MAX_SAFE_INTEGER)) return given
   const problems: Problem[] = []
   const value = decodeWire(codec, isScalar(codec) ? String(given) : String(given).split(','), problems)
-  if (problems[0]) throw new ParamError(key, messageOf(key, problems[0]))
+  if (problems[0]) throw errorFor(key, problems[0])
   return value
 }
 
