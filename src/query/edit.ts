@@ -16,7 +16,8 @@ export function applyEdits(pairs: readonly Pair[], edits: ReadonlyMap<string, Ed
     if (unplaced.delete(edit)) for (const pair of edit.pairs) if (edits.get(pair.key) === edit) edited.push(pair)
   }
   for (const pair of pairs) {
-    if (edits.has(pair.key)) place(edits.get(pair.key)!)
+    const edit = edits.get(pair.key)
+    if (edit) place(edit)
     else edited.push(pair)
   }
   unplaced.forEach(place)

@@ -14,7 +14,7 @@ export interface Pair extends RawPair {
   readonly text: string
 }
 
-export function indexOrEnd(text: string, character: string, from?: number): number {
+export function indexOrEnd(text: string, character: string, from = 0): number {
   const index = text.indexOf(character, from)
   return index < 0 ? text.length : index
 }

@@ -14,8 +14,7 @@ export interface Declaration {
 export function describeHandle(handle: object): Declaration {
   const origin = origins.get(handle)
   if (!origin) throw new TypeError('Expected a handle, such as params(schema)')
-  const { declared, options } = origin
-  if (!Array.isArray(declared)) return { schema: declared as Schema, options }
-  const [key, codec = plainText()] = declared as [string, Codec<unknown>?]
-  return { schema: { [key]: codec }, options, key }
+  const { key, declared, options } = origin
+  if (key === undefined) return { schema: declared as Schema, options }
+  return { schema: { [key]: (declared ?? plainText()) as Codec<unknown> }, options, key }
 }

@@ -48,5 +48,5 @@ function groupShape(schema: Schema): Shape<GroupReading> {
 
 /** `params(schema)` for framework bindings: a free function, so that their users' bundles leave out the rest. */
 export function groupHandle<S extends Schema>(schema: S, options?: BindingOptions): GroupHandle<S> {
-  return createHandle(schema, () => groupShape(schema), options) as GroupHandle<S>
+  return createHandle(undefined, schema, () => groupShape(schema), options) as GroupHandle<S>
 }

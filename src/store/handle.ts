@@ -37,70 +37,76 @@ interface Result {
 
 /** What sets a handle on one param apart from one on a group. */
 export interface Shape<R extends Result> {
-  /** None means any key. */
+  /** The keys that wake it. None means any key. */
   readonly keys: readonly string[]
   /** Returns `earlier` if nothing that it read has changed. */
   read(view: View, earlier?: R): R
   changes(result: R, input: unknown): Change[]
 }
 
-/** The last view that a handle read, and what it found there. */
-interface Cache<R> {
-  view?: View
+/** What a handle was made from, and what it last read. */
+interface Origin<R> {
+  /** Left out for a group. */
+  readonly key: string | undefined
+  /** The codec, or a group's schema. */
+  readonly declared: unknown
+  readonly options: BindingOptions
   result?: R
 }
 
-/** Where each handle came from: for `reuse`, and for the entry points that describe a handle. */
-export const origins = /* @__PURE__ */ new WeakMap<
-  object,
-  { declared: unknown; options: object; cache: Cache<Result> }
->()
+/** For `reuse`, and for the entry points that describe a handle. */
+export const origins = /* @__PURE__ */ new WeakMap<object, Origin<Result>>()
 
 export function createHandle<R extends Result>(
+  key: string | undefined,
   declared: unknown,
   bind: () => Shape<R>,
   { reuse, ...options }: BindingOptions = {},
 ): Handle<unknown> {
-  const origin = origins.get(reuse!)
-  if (sameData([origin?.declared, origin?.options], [declared, options])) return reuse as Handle<unknown>
+  const last = origins.get(reuse!) as Origin<R> | undefined
+  const origin = { key, declared, options, result: last?.result }
+  if (sameData(origin, last)) return reuse as Handle<unknown>
 
   const store = storeOf(options.store)
   const shape = bind()
   const fixedView = options.query === undefined ? undefined : viewOf(options.query)
-  const cache: Cache<R> = { result: origin?.cache.result as R | undefined }
-  // Updaters, and the check for an unchanged value, always see the live query with the pending writes.
-  const liveCache = options.settled || fixedView ? {} : cache
+  let lastView: View | undefined
 
-  function read(into = cache): R {
-    const view = into === liveCache ? store.view() : (fixedView ?? store.view(true))
-    if (view !== into.view) {
-      const earlier = into.result
-      into.view = view
-      into.result = shape.read(view, earlier)
-      if (into.result !== earlier && view !== fixedView) store.raise?.(into.result.issues)
-    }
-    return into.result!
+  function read(): R {
+    const view = fixedView ?? store.view(options.settled)
+    const earlier = origin.result
+    if (view !== lastView) origin.result = shape.read((lastView = view), earlier)
+    if (origin.result !== earlier && !fixedView) store.raise?.(origin.result!.issues)
+    return origin.result!
   }
 
-  function changesFor(update: unknown): Change[] {
-    const input: unknown = typeof update === 'function' ? update(read(liveCache).value) : update
-    return shape.changes(read(liveCache), input)
+  /** Updaters, and the check for an unchanged value, always see the live query with the pending writes. */
+  const readLive = (earlier?: R) => (options.settled || fixedView ? shape.read(store.view(), earlier) : read())
+
+  function draft(update: unknown, writeOptions?: WriteOptions) {
+    let live = readLive()
+    if (typeof update === 'function') {
+      update = update(live.value)
+      // The updater may have written too.
+      live = readLive(live)
+    }
+    return store.draft(shape.changes(live, update), inherit(writeOptions, options))
   }
 
   const getValue = () => read().value
   const handle: Handle<unknown> = {
     getValue,
-    setValue: (update, writeOptions) => store.draft(changesFor(update), inherit(writeOptions, options)).commit(),
-    remove: writeOptions => handle.setValue(undefined, writeOptions),
+    setValue: (update, writeOptions) => draft(update, writeOptions).commit(),
+    remove: writeOptions => draft(undefined, writeOptions).commit(),
     onChange: callback => store.subscribe(shape.keys, getValue, callback),
     watch(callback) {
       const stop = handle.onChange(value => callback(value))
       store.subscribers.round(() => guarded(() => callback(getValue())))
       return stop
     },
-    href: update => store.source().href(store.draft(changesFor(update)).query),
+    href: update => store.source().href(draft(update).query),
     getIssues: () => read().issues,
   }
-  origins.set(handle, { declared, options, cache })
+  origins.set(handle, origin)
   return handle
 }

@@ -30,7 +30,13 @@ function toChange(key: string, value: unknown, old: readonly Pair[] = []): Chang
   const texts = [value ?? []].flat().map(item => toText(key, item))
   const pairs = texts.map(text => parsePair(`${encodeText(key)}=${encodeText(text)}`))
   const oldTexts = old.map(pair => decodeText(pair.raw))
-  return { param: { key, owns: other => other === key }, old, pairs, sameValue: sameData(texts, oldTexts), sameForm: true }
+  return {
+    param: { key, owns: other => other === key },
+    old,
+    pairs,
+    sameValue: sameData(texts, oldTexts),
+    sameForm: true,
+  }
 }
 
 export function createModifiers(store: Store): Modifiers {

@@ -20,9 +20,9 @@ export const needsEntry = (write: Write): boolean => write.push && !write.run.pu
 /** Makes a write the pending one for its keys. It takes over the duties of those that it replaces. */
 export function addWrite(pending: Pending, keys: string[], write: Write): Promise<boolean> {
   const landed = (write.landed = new Promise(resolve => (write.resolve = resolve)))
-  for (const key of new Set(keys)) {
+  for (const key of keys) {
     const replaced = pending.get(key)
-    if (replaced) {
+    if (replaced && replaced !== write) {
       write.push ||= needsEntry(replaced)
       write.revalidate ||= replaced.revalidate
       void landed.then(replaced.resolve)

@@ -20,5 +20,5 @@ export function paramHandle<T = string | undefined>(
   codec?: Codec<T>,
   options?: BindingOptions,
 ): Handle<T> {
-  return createHandle([key, codec], () => singleShape(key, codec ?? plainText()), options) as Handle<T>
+  return createHandle(key, codec, () => singleShape(key, codec ?? plainText()), options) as Handle<T>
 }

@@ -5,7 +5,7 @@ import { groupBy } from '../query/group-by.js'
 import type { Pair } from '../query/pairs.js'
 import { decodeText } from '../query/percent.js'
 import type { Store } from './store.js'
-import { isTooLong } from './view.js'
+import { isTooLong, readablePairs } from './view.js'
 
 /** All the params at one moment, as decoded text. */
 export interface Snapshot {
@@ -25,7 +25,7 @@ export interface Snapshot {
 export function takeSnapshot(store: Store): Snapshot {
   const view = store.view()
   if (isTooLong(view)) store.raise?.([{ key: '', message: 'query' + TOO_LONG }])
-  const pairs = isTooLong(view) ? [] : view.pairs
+  const pairs = readablePairs(view)
   let groups: Map<string, Pair[]> | undefined
   const byKey = () => (groups ??= groupBy(pairs, pair => pair.key))
 

@@ -1,6 +1,9 @@
 import { guarded } from '../history/guarded.js'
 import { rootOf } from '../query/pairs.js'
-import { EVERY_ROOT, type View } from './view.js'
+import { changedRoots, type View } from './view.js'
+
+/** Stands for any key. No real root holds a bracket. */
+const EVERY_ROOT = '['
 
 /** Looks at its value, and returns the call that tells the subscriber if it changed. */
 type Look = () => () => void
@@ -26,12 +29,6 @@ export function createSubscribers(): Subscribers {
   let added = 0
   let inRound = false
 
-  function wakeChanged(view: View, other: View) {
-    view.parts.forEach((part, root) => {
-      if (part !== other.parts.get(root)) byRoot.get(root)?.forEach(subscriber => awake.add(subscriber))
-    })
-  }
-
   return {
     byRoot,
     add(keys, read, callback) {
@@ -47,13 +44,15 @@ export function createSubscribers(): Subscribers {
       }
       for (const root of roots) byRoot.set(root, (byRoot.get(root) ?? new Set<Subscriber>()).add(subscriber))
       return () => {
-        for (const root of roots) if (byRoot.get(root)?.delete(subscriber) && !byRoot.get(root)!.size) byRoot.delete(root)
+        for (const root of roots)
+          if (byRoot.get(root)?.delete(subscriber) && !byRoot.get(root)!.size) byRoot.delete(root)
       }
     },
     wake(before, after) {
       if (before === after) return
-      wakeChanged(before, after)
-      wakeChanged(after, before)
+      for (const root of [EVERY_ROOT, ...changedRoots(before, after)]) {
+        byRoot.get(root)?.forEach(subscriber => awake.add(subscriber))
+      }
     },
     round(task) {
       if (inRound) return task()

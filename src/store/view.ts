@@ -4,24 +4,27 @@ import { MAX_QUERY_LENGTH, parsePairs, rootOf, type Pair } from '../query/pairs.
 export interface View {
   readonly query: string
   readonly pairs: readonly Pair[]
-  /** For each root, text that differs whenever its pairs do. */
-  readonly parts: ReadonlyMap<string, string>
 }
 
-/** The root whose part is the whole query. No real one holds a bracket. */
-export const EVERY_ROOT = '['
+export const viewOf = (query: string, pairs = parsePairs(query)): View => ({ query, pairs })
 
 export const isTooLong = (view: View): boolean => view.query.length > MAX_QUERY_LENGTH
 
-export function viewOf(query: string, pairs = parsePairs(query)): View {
-  const parts = new Map([[EVERY_ROOT, query]])
-  const view = { query, pairs, parts }
-  // Past the size limit every param falls back to its default, as if it were missing.
-  if (!isTooLong(view)) {
-    for (const { key, text } of pairs) {
-      const root = rootOf(key)
-      parts.set(root, (parts.get(root) ?? '') + '&' + text)
-    }
-  }
-  return view
+/** Past the size limit every param reads as if it were missing. */
+export const readablePairs = (view: View): readonly Pair[] => (isTooLong(view) ? [] : view.pairs)
+
+/** The text under each root, less the pairs that a write left where they were, which are usually all but one. */
+function textsByRoot(view: View, other: View): Map<string, string> {
+  const texts = new Map<string, string>()
+  const others = readablePairs(other)
+  readablePairs(view).forEach((pair, index) => {
+    if (pair !== others[index]) texts.set(rootOf(pair.key), `${texts.get(rootOf(pair.key)) ?? ''}&${pair.text}`)
+  })
+  return texts
+}
+
+export function changedRoots(before: View, after: View): string[] {
+  const old = textsByRoot(before, after)
+  const next = textsByRoot(after, before)
+  return [...old.keys(), ...next.keys()].filter(root => old.get(root) !== next.get(root))
 }

@@ -2,6 +2,7 @@ import type { RawPair } from '../../query/pairs.js'
 import { encodeText } from '../../query/percent.js'
 import type { CodecDefinition, Layout, Wire } from '../codec.js'
 import { pathOf } from './bracket-keys.js'
+import { joinItems } from './delimiters.js'
 import { flatPairs, isListKey, readFlat } from './flat.js'
 import { checkFit, formatOf, isNesting, type Format, type Outline } from './format.js'
 import { readBrackets } from './read-brackets.js'
@@ -65,5 +66,11 @@ export function compoundLayout(this: CodecDefinition, name: string): Layout {
   const format = formatOf(this.options)
   checkFit(name, format, outlineOf(this))
   const readerFor = isNesting(format.style) ? nestedReader : this.type === 'array' ? flatListReader : flatObjectReader
-  return { ...readerFor(name, this, format), write: wire => writeQueryStyle(name, wire, format) }
+  const prefix = encodeText(name) + '='
+  // A list in one pair is by far the most common, and needs none of the general writer's work.
+  const write: Layout['write'] =
+    this.type === 'array' && !format.explode
+      ? wire => prefix + joinItems(wire as string[], format)
+      : wire => writeQueryStyle(name, wire, format)
+  return { ...readerFor(name, this, format), write }
 }
