@@ -3,12 +3,11 @@ import {
   useCallback,
   useContext,
   useInsertionEffect,
-  useRef,
   useState,
   useSyncExternalStore,
 } from 'react'
 import type { BindingOptions, Handle, HandleOptions } from '../../src/index.js'
-import { ParamsContext, routing } from './provider.js'
+import { ParamsContext, routing } from './context.js'
 
 /** What a hook knows between renders. */
 interface Memory<Value, Input> {
@@ -16,6 +15,7 @@ interface Memory<Value, Input> {
   handle?: Handle<Value, Input>
   value?: Value
   unmounted?: boolean
+  setValue?: Handle<Value, Input>['setValue']
   serverHandle?: Handle<Value, Input>
   /** A router's move to another page, once announced. Renders that do not include it keep the last value. */
   move?: object
@@ -26,7 +26,7 @@ export function useHandle<Value, Input>(
   options: HandleOptions | undefined,
 ): [Value, Handle<Value, Input>['setValue']] {
   const { store, query, arriving } = useContext(ParamsContext)
-  const memory = useRef<Memory<Value, Input>>({}).current
+  const [memory] = useState<Memory<Value, Input>>({})
   const [renderedMove, setRenderedMove] = useState<object>()
   const handle = declare({ ...options, store, query: arriving, reuse: memory.handle })
   memory.handle ??= handle
@@ -41,7 +41,7 @@ export function useHandle<Value, Input>(
       }),
     [handle, memory],
   )
-  const getValue = () => (memory.move && memory.move !== renderedMove ? (memory.value as Value) : handle.getValue())
+  const getValue = () => (memory.move === renderedMove ? handle.getValue() : (memory.value as Value))
 
   function getServerValue() {
     // Read first, so that a value which the server rendered too stays the same object after hydration.
@@ -58,9 +58,6 @@ export function useHandle<Value, Input>(
   })
 
   // As with `useState`, a late call does nothing. It could only land on whatever page has come since.
-  const setValue = useCallback<Handle<Value, Input>['setValue']>(
-    (...args) => (memory.unmounted ? Promise.resolve(false) : memory.handle!.setValue(...args)),
-    [memory],
-  )
-  return [value, setValue]
+  memory.setValue ??= (...args) => (memory.unmounted ? Promise.resolve(false) : memory.handle!.setValue(...args))
+  return [value, memory.setValue]
 }

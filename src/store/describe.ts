@@ -1,5 +1,5 @@
 import type { Codec, Schema } from '../codecs/codec.js'
-import { plainText } from '../codecs/scalars/text.js'
+import { PLAIN_TEXT } from '../codecs/scalars/text.js'
 import { origins } from './handle.js'
 import type { BindingOptions } from './options.js'
 
@@ -16,5 +16,5 @@ export function describeHandle(handle: object): Declaration {
   if (!origin) throw new TypeError('Expected a handle, such as params(schema)')
   const { key, declared, options } = origin
   if (key === undefined) return { schema: declared as Schema, options }
-  return { schema: { [key]: (declared ?? plainText()) as Codec<unknown> }, options, key }
+  return { schema: { [key]: (declared ?? PLAIN_TEXT) as Codec<unknown> }, options, key }
 }

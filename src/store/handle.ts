@@ -98,7 +98,7 @@ export function createHandle<R extends Result>(
     getValue,
     setValue: (update, writeOptions) => draft(update, writeOptions).commit(),
     remove: writeOptions => draft(undefined, writeOptions).commit(),
-    onChange: callback => store.subscribe(shape.keys, getValue, callback),
+    onChange: callback => store.subscribers.add(shape.keys, getValue, callback),
     watch(callback) {
       const stop = handle.onChange(value => callback(value))
       store.subscribers.round(() => guarded(() => callback(getValue())))

@@ -1,6 +1,6 @@
 import type { Codec } from '../codecs/codec.js'
 import { bindParam } from '../codecs/param.js'
-import { plainText } from '../codecs/scalars/text.js'
+import { PLAIN_TEXT } from '../codecs/scalars/text.js'
 import { createHandle, type Handle, type Shape } from './handle.js'
 import type { BindingOptions } from './options.js'
 import { changeTo, readParam, type Reading } from './reader.js'
@@ -20,5 +20,5 @@ export function paramHandle<T = string | undefined>(
   codec?: Codec<T>,
   options?: BindingOptions,
 ): Handle<T> {
-  return createHandle(key, codec, () => singleShape(key, codec ?? plainText()), options) as Handle<T>
+  return createHandle(key, codec, () => singleShape(key, codec ?? PLAIN_TEXT), options) as Handle<T>
 }

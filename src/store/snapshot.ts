@@ -47,7 +47,7 @@ export function watchSnapshots(store: Store, callback: (snapshot: Snapshot) => v
     const snapshot = takeSnapshot(store)
     return known && sameData(snapshot.entries(), known.entries()) ? known : (known = snapshot)
   }
-  const stop = store.subscribe([], read, snapshot => callback(snapshot))
+  const stop = store.subscribers.add([], read, snapshot => callback(snapshot))
   store.subscribers.round(() => guarded(() => callback(known!)))
   return stop
 }

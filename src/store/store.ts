@@ -30,7 +30,6 @@ export interface Store {
   draft(changes: Change[], options?: WriteOptions): Draft
   /** Ends some writes. A key that was written again in the meantime stays pending. */
   settle(writes: Pending, landed: boolean): void
-  readonly subscribe: Subscribers['add']
   /** Runs a task, catches up with the source, and then tells the subscribers. */
   update(task?: () => void): void
   /** Set with the store's public face, since only that takes an `onIssue`. */
@@ -39,7 +38,7 @@ export interface Store {
 
 export function createStore(settings: ParamsOptions): Store {
   const pending: Pending = new Map()
-  const subscribers = createSubscribers()
+  const subscribers = createSubscribers(connect)
   let state: SourceState | undefined
   let shown = viewOf('')
   let current = shown
@@ -115,22 +114,7 @@ export function createStore(settings: ParamsOptions): Store {
     }
   }
 
-  const host = { pending, source, view, update, settle }
-  const send = createSender(host)
-
-  return {
-    ...host,
-    settings,
-    subscribers,
-    send,
-    draft,
-    subscribe(keys, read, callback) {
-      const remove = subscribers.add(keys, read, callback)
-      connect()
-      return () => {
-        remove()
-        connect()
-      }
-    },
-  }
+  const store = { settings, pending, subscribers, source, view, update, settle, draft }
+  const send = createSender(store)
+  return { ...store, send }
 }

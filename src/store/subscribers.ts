@@ -23,7 +23,8 @@ export interface Subscribers {
   round(task: () => void): void
 }
 
-export function createSubscribers(): Subscribers {
+/** `onCount` is called after each subscriber comes or goes. */
+export function createSubscribers(onCount: () => void): Subscribers {
   const byRoot = new Map<string, Set<Subscriber>>()
   const awake = new Set<Subscriber>()
   let added = 0
@@ -43,9 +44,11 @@ export function createSubscribers(): Subscribers {
         },
       }
       for (const root of roots) byRoot.set(root, (byRoot.get(root) ?? new Set<Subscriber>()).add(subscriber))
+      onCount()
       return () => {
         for (const root of roots)
           if (byRoot.get(root)?.delete(subscriber) && !byRoot.get(root)!.size) byRoot.delete(root)
+        onCount()
       }
     },
     wake(before, after) {

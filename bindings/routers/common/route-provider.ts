@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from 'react'
 import { params, type Params } from '../../../src/index.js'
-import { ParamsContext } from '../../react/provider.js'
+import { ParamsContext } from '../../react/context.js'
 import type { Target } from './driver.js'
 import type { Adapter } from './router-source.js'
 

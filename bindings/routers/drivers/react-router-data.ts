@@ -1,4 +1,4 @@
-import { routing } from '../../react/provider.js'
+import { routing } from '../../react/context.js'
 import { BLOCKER_PATIENCE, type Driver, type DriverHost } from '../common/driver.js'
 import { intercept } from '../common/intercept.js'
 import { searchOf, targetOf, type Location } from './react-router-location.js'
