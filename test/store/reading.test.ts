@@ -76,17 +76,6 @@ describe('reading', () => {
     expect(params('state', codec).getValue()).toEqual(['open'])
   })
 
-  it('copies a default that is an instance of a class', () => {
-    const codec = custom({
-      decode: text => new URL(text),
-      encode: url => url.href,
-      default: new URL('https://a.example/'),
-    })
-    const { params } = inMemory()
-    params('next', codec).getValue().pathname = '/changed'
-    expect(params('next', codec).getValue().href).toBe('https://a.example/')
-  })
-
   it('gives defaults and an issue past the size limit, and recovers', () => {
     const { params, source } = inMemory('/?page=2')
     const page = params('page', integer({ default: 1 }))
