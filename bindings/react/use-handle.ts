@@ -1,11 +1,4 @@
-import {
-  startTransition,
-  useCallback,
-  useContext,
-  useInsertionEffect,
-  useState,
-  useSyncExternalStore,
-} from 'react'
+import { startTransition, useCallback, useContext, useInsertionEffect, useState, useSyncExternalStore } from 'react'
 import type { BindingOptions, Handle, HandleOptions } from '../../src/index.js'
 import { ParamsContext, routing } from './context.js'
 

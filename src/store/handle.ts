@@ -64,33 +64,31 @@ export function createHandle<R extends Result>(
   { reuse, ...options }: BindingOptions = {},
 ): Handle<unknown> {
   const last = origins.get(reuse!) as Origin<R> | undefined
+  // The last result is carried over, so that values which a new declaration leaves alone stay the same objects.
   const origin = { key, declared, options, result: last?.result }
   if (sameData(origin, last)) return reuse as Handle<unknown>
 
   const store = storeOf(options.store)
   const shape = bind()
   const fixedView = options.query === undefined ? undefined : viewOf(options.query)
-  let lastView: View | undefined
 
-  function read(): R {
-    const view = fixedView ?? store.view(options.settled)
-    const earlier = origin.result
-    if (view !== lastView) origin.result = shape.read((lastView = view), earlier)
-    if (origin.result !== earlier && !fixedView) store.raise?.(origin.result!.issues)
-    return origin.result!
+  function readerOf(cache: { result?: R }, getView: () => View): () => R {
+    let lastView: View | undefined
+    return () => {
+      const earlier = cache.result
+      const view = getView()
+      if (view !== lastView) cache.result = shape.read((lastView = view), earlier)
+      if (cache.result !== earlier && view !== fixedView) store.raise?.(cache.result!.issues)
+      return cache.result!
+    }
   }
-
-  /** Updaters, and the check for an unchanged value, always see the live query with the pending writes. */
-  const readLive = (earlier?: R) => (options.settled || fixedView ? shape.read(store.view(), earlier) : read())
+  const read = readerOf(origin, () => fixedView ?? store.view(options.settled))
+  // Updaters, and the check for an unchanged value, always see the live query with the pending writes.
+  const readLive = options.settled || fixedView ? readerOf({}, store.view) : read
 
   function draft(update: unknown, writeOptions?: WriteOptions) {
-    let live = readLive()
-    if (typeof update === 'function') {
-      update = update(live.value)
-      // The updater may have written too.
-      live = readLive(live)
-    }
-    return store.draft(shape.changes(live, update), inherit(writeOptions, options))
+    const input: unknown = typeof update === 'function' ? update(readLive().value) : update
+    return store.draft(shape.changes(readLive(), input), inherit(writeOptions, options))
   }
 
   const getValue = () => read().value

@@ -47,5 +47,6 @@ export function readParam(param: Param, view: View, earlier?: Reading): Reading 
 export function changeTo({ param, pairs: old, text: oldText, issues }: Reading, value: unknown): Change {
   const text = param.write(value)
   const pairs = parsePairs(text)
-  return { param, old, pairs, sameValue: text === oldText, sameForm: !issues.length && old[0]?.key === pairs[0]?.key }
+  const sameKey = pairs[0] ? old.some(pair => pair.key === pairs[0]!.key) : !old.length
+  return { param, old, pairs, sameValue: text === oldText, sameForm: sameKey && !issues.length }
 }

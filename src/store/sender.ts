@@ -1,5 +1,6 @@
 import { guarded, report } from '../history/guarded.js'
 import { CALL_INTERVAL } from '../history/pacing.js'
+import type { Source } from '../history/source.js'
 import { applyEdits } from '../query/edit.js'
 import { joinPairs } from '../query/pairs.js'
 import { needsEntry, type Pending } from './pending.js'
@@ -13,7 +14,8 @@ type Host = Pick<Store, 'pending' | 'source' | 'view' | 'update' | 'settle'>
 export function createSender({ pending, source, view, update, settle }: Host): Send {
   let timer: ReturnType<typeof setTimeout> | undefined
   let inLine = false
-  let sending = false
+  // The source that has a write on its way. One that has since been replaced holds nothing up.
+  let busy: Source | undefined
 
   /** `time` is passed on because a timer may fire a little early. */
   function sendLater(delay: number, time?: number) {
@@ -25,7 +27,7 @@ export function createSender({ pending, source, view, update, settle }: Host): S
 
   function send(urgent = false, time = 0): void {
     // A store that waits for the source keeps its place in line, so that stores on one page take turns.
-    if (sending || (inLine && pending.size && !urgent)) return
+    if (busy === source() || (inLine && pending.size && !urgent)) return
     inLine = false
     clearTimeout(timer)
     const { pairs } = view(true)
@@ -55,14 +57,14 @@ export function createSender({ pending, source, view, update, settle }: Host): S
     // Marked ahead, since another store may hear of this write and join the run before `write` returns.
     const markPushed = (pushed: boolean) => pushing.forEach(write => (write.run.pushed = pushed))
 
-    sending = true
+    const target = (busy = source())
     markPushed(true)
     const outcome = guarded(() =>
-      source().write(query, { updateMode, revalidate: writes.some(write => write.revalidate) }),
+      target.write(query, { updateMode, revalidate: writes.some(write => write.revalidate) }),
     )
 
     function conclude(landed: boolean | void) {
-      sending = false
+      if (busy === target) busy = undefined
       markPushed(!!landed)
       if (outcome === false) sendLater(CALL_INTERVAL)
       else finish(due, !!landed)

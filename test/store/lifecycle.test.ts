@@ -1,6 +1,6 @@
 import { array, createParams, integer, memorySource, paramHandle, string } from 'liveparams'
 import { describe, expect, it } from 'vitest'
-import { countingListeners, inMemory, record } from '../support/stores.ts'
+import { behindGuard, countingListeners, inMemory, record } from '../support/stores.ts'
 
 describe('a store', () => {
   it('takes its subscribers to a new source, and leaves its pending writes at the old one', () => {
@@ -11,6 +11,17 @@ describe('a store', () => {
     params.configure({ source: next })
     next.navigate('?q=newer')
     expect([seen, source.url, next.url]).toEqual([['old', 'new', 'newer'], '/?q=old&page=2', '/?q=newer'])
+  })
+
+  it('writes to a new source while the old one has yet to answer', async () => {
+    const { params, answer } = behindGuard()
+    const next = memorySource()
+    const dropped = params('q').setValue('old')
+    params.configure({ source: next })
+    params('q').setValue('new')
+    expect(next.url).toBe('/?q=new')
+    await answer(true)
+    expect([await dropped, params('q').getValue()]).toEqual([false, 'new'])
   })
 
   it('keeps the options that configure does not name', () => {

@@ -1,4 +1,4 @@
-import { array, boolean, createParams, integer, ParamError, refine, string } from 'liveparams'
+import { array, boolean, createParams, integer, object, ParamError, refine, string } from 'liveparams'
 import { describe, expect, it } from 'vitest'
 import { inMemory, nextRun, record } from '../support/stores.ts'
 
@@ -152,6 +152,16 @@ describe('history entries', () => {
     expect(await params(filters).setValue({ q: 'a b', page: 2 })).toBe(true)
     expect(await params('absent').remove()).toBe(true)
     expect([source.url, source.length]).toEqual(['/?q=a+b&page=02', 1])
+  })
+
+  it.each([
+    ['G=2&R=1', object({ R: integer(), G: integer() }), { R: 1, G: 2 }],
+    ['p[b]=2&p[a]=1', object({ a: integer(), b: integer() }, { style: 'deepObject' }), { a: 1, b: 2 }],
+    ['%70=1', integer(), 1],
+  ])('are not added, nor %s respelled, by a write of the value that it holds', (query, codec, value) => {
+    const { params, source } = inMemory(`/?${query}`)
+    params('p', codec).setValue(value)
+    expect([source.url, source.length]).toEqual([`/?${query}`, 1])
   })
 
   it.each(['page=1', 'page=bad'])('are not added by a write that only tidies away %s', query => {
