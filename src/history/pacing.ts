@@ -7,14 +7,14 @@ export interface Budget {
 const BURST = 30
 export const CALL_INTERVAL = 260
 
-export function spendCall(budget: Budget): void {
-  budget.fullAt = Math.max(budget.fullAt, performance.now()) + CALL_INTERVAL
+export function spendCall(budget: Budget, interval = CALL_INTERVAL): void {
+  budget.fullAt = Math.max(budget.fullAt, performance.now()) + interval
 }
 
 /** Milliseconds until the budget holds a call. */
-export function timeUntilCall(budget: Budget): number {
+export function timeUntilCall(budget: Budget, interval = CALL_INTERVAL, burst = BURST): number {
   const now = performance.now()
   // Debt from `flush`, or from a test's fake clock, must not hold the URL back.
-  budget.fullAt = Math.min(budget.fullAt, now + BURST * CALL_INTERVAL)
-  return Math.max(0, Math.floor(budget.fullAt - now) - (BURST - 1) * CALL_INTERVAL)
+  budget.fullAt = Math.min(budget.fullAt, now + burst * interval)
+  return Math.max(0, Math.floor(budget.fullAt - now) - (burst - 1) * interval)
 }

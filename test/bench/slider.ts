@@ -5,7 +5,7 @@ import { median, printTable, verdict } from './report.js'
 import { KEYS } from './slider/drive.ts'
 
 const WRITES = 150
-const ROUNDS = Number(process.env.ROUNDS ?? 7)
+const ROUNDS = Number(process.env.ROUNDS ?? 11)
 const BASELINES = ['useState', 'ref']
 const names = [...BASELINES, 'liveparams/react', 'nuqs', 'use-query-params', 'liveparams/vue', 'VueUse']
 

@@ -17,9 +17,9 @@ export function respellAddress(from: string, to: string): void {
 }
 
 // Where a write costs two calls, the page's pace of one per 260 ms would leave the URL 520 ms behind. A write per 318 ms
-// keeps up, and a burst of only 8 calls keeps the total at 70 in any 10 s.
-const DOUBLE_BURST = 8
-const DOUBLE_CALL_INTERVAL = 159
+// keeps up, and a burst of only 4 writes keeps the total at 70 in any 10 s.
+const DOUBLE_BURST = 4
+const DOUBLE_INTERVAL = 318
 
 export interface RouterPacing {
   spend(calls: number): void
@@ -28,17 +28,14 @@ export interface RouterPacing {
 
 /** Draws on the page's budget and, for a router whose writes may cost two calls, on a tighter one too. */
 export function createPacing(double: boolean): RouterPacing {
-  let fullAt = 0
+  const budget = { fullAt: 0 }
   return {
     spend(calls) {
-      for (let call = 0; call < calls; call++) spendCall(watchPage())
-      fullAt = Math.max(fullAt, performance.now()) + calls * DOUBLE_CALL_INTERVAL
+      for (let call = 0; call < calls; call++) {
+        spendCall(watchPage())
+        spendCall(budget, DOUBLE_INTERVAL / 2)
+      }
     },
-    wait() {
-      const now = performance.now()
-      fullAt = Math.min(fullAt, now + DOUBLE_BURST * DOUBLE_CALL_INTERVAL)
-      const ownWait = double ? Math.floor(fullAt - now) - (DOUBLE_BURST - 2) * DOUBLE_CALL_INTERVAL : 0
-      return Math.max(ownWait, timeUntilCall(watchPage()))
-    },
+    wait: () => Math.max(double ? timeUntilCall(budget, DOUBLE_INTERVAL, DOUBLE_BURST) : 0, timeUntilCall(watchPage())),
   }
 }

@@ -20,13 +20,15 @@ export interface ArrayOptions<Item> extends CodecOptions<readonly Item[]> {
   uniqueItems?: boolean
 }
 
+type Limits = Pick<ArrayOptions<unknown>, 'minItems' | 'maxItems'>
+
 interface ArrayCodec {
   item: CodecDefinition
   options: ArrayOptions<unknown>
 }
 
 /** No more items than `MAX_QUERY_LENGTH` can fit a query, so a longer list is refused before any work is done. */
-function checkLength(length: number, { minItems = 0, maxItems = MAX_QUERY_LENGTH }: ArrayOptions<unknown>): void {
+export function checkLength(length: number, { minItems = 0, maxItems = MAX_QUERY_LENGTH }: Limits): void {
   if (length < minItems) refuse(`at least ${minItems} items`)
   if (length > maxItems) refuse(`at most ${maxItems} items`)
 }

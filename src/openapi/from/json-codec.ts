@@ -1,4 +1,5 @@
 import { asCodec, definitionOf, type Codec, type CodecDefinition, type Wire } from '../../codecs/codec.js'
+import { checkLength } from '../../codecs/compound/array.js'
 import { isPlainObject } from '../../codecs/kinds.js'
 import { problemOf, refuse, type Problem } from '../../codecs/problems.js'
 import { sameData } from '../../codecs/same-data.js'
@@ -11,10 +12,9 @@ export interface ShapedJson extends CodecDefinition {
   readonly shape: Shape
 }
 
-function checkList(list: unknown[], { minItems = 0, maxItems = Infinity, uniqueItems }: Shape): void {
-  if (list.length < minItems) refuse(`at least ${minItems} items`)
-  if (list.length > maxItems) refuse(`at most ${maxItems} items`)
-  if (uniqueItems && new Set(list.map(item => JSON.stringify(item))).size < list.length) refuse('each item once')
+function checkList(list: unknown[], shape: Shape): void {
+  checkLength(list.length, shape)
+  if (shape.uniqueItems && new Set(list.map(item => JSON.stringify(item))).size < list.length) refuse('each item once')
 }
 
 /** Checks a value, but not its parts. */
