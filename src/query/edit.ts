@@ -11,15 +11,17 @@ export interface Edit {
  */
 export function applyEdits(pairs: readonly Pair[], edits: ReadonlyMap<string, Edit>): Pair[] {
   const edited: Pair[] = []
-  const unplaced = new Set(edits.values())
+  const placed = new Set<Edit>()
   function place(edit: Edit) {
-    if (unplaced.delete(edit)) for (const pair of edit.pairs) if (edits.get(pair.key) === edit) edited.push(pair)
+    if (placed.has(edit)) return
+    placed.add(edit)
+    edit.pairs.forEach(pair => edits.get(pair.key) === edit && edited.push(pair))
   }
-  for (const pair of pairs) {
+  pairs.forEach(pair => {
     const edit = edits.get(pair.key)
     if (edit) place(edit)
     else edited.push(pair)
-  }
-  unplaced.forEach(place)
+  })
+  edits.forEach(place)
   return edited
 }

@@ -16,20 +16,24 @@ export interface Change {
   readonly sameForm: boolean
 }
 
-/** What would be pending after some changes, and for each change a promise of its landing. `pending` stays as it is. */
-export function toWrites(
+/** Adds changes to `writes`, a copy of `pending`. Gives for each one a promise of its landing. */
+export function addChanges(
+  writes: Pending,
+  pending: Pending,
   changes: Change[],
   { updateMode, debounce, revalidate }: WriteOptions,
   run: Run,
-  pending: Pending,
-): [Pending, unknown[]] {
+): unknown[] {
   const dueAt = debounce ? performance.now() + debounce : 0
-  const writes = new Map(pending)
-  const landings = changes.map(({ param, old, pairs, sameValue, sameForm }) => {
-    const keys = [...pending.keys()].filter(param.owns)
-    if (keys.length || !sameValue || !sameForm) for (const { key } of old.concat(pairs)) keys.push(key)
+  return changes.map(({ param, old, pairs, sameValue, sameForm }) => {
+    const keys: string[] = []
+    const add = (pair: Pair) => keys.push(pair.key)
+    pending.forEach((_, key) => param.owns(key) && keys.push(key))
+    if (keys.length || !sameValue || !sameForm) {
+      old.forEach(add)
+      pairs.forEach(add)
+    }
     const push = updateMode !== 'replace' && !sameValue
     return !keys.length || addWrite(writes, keys, { pairs, run, dueAt, revalidate, push })
   })
-  return [writes, landings]
 }

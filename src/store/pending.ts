@@ -20,7 +20,7 @@ export const needsEntry = (write: Write): boolean => write.push && !write.run.pu
 /** Makes a write the pending one for its keys. It takes over the duties of those that it replaces. */
 export function addWrite(pending: Pending, keys: string[], write: Write): Promise<boolean> {
   const landed = (write.landed = new Promise(resolve => (write.resolve = resolve)))
-  for (const key of keys) {
+  keys.forEach(key => {
     const replaced = pending.get(key)
     if (replaced && replaced !== write) {
       write.push ||= needsEntry(replaced)
@@ -28,7 +28,7 @@ export function addWrite(pending: Pending, keys: string[], write: Write): Promis
       void landed.then(replaced.resolve)
     }
     pending.set(key, write)
-  }
+  })
   return landed
 }
 

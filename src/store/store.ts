@@ -3,7 +3,7 @@ import { searchSource } from '../history/browser-source.js'
 import type { Source, SourceState } from '../history/source.js'
 import { applyEdits } from '../query/edit.js'
 import { joinPairs } from '../query/pairs.js'
-import { toWrites, type Change } from './change.js'
+import { addChanges, type Change } from './change.js'
 import { inherit, type ParamsOptions, type WriteOptions } from './options.js'
 import { allLanded, type Pending } from './pending.js'
 import { currentRun } from './run.js'
@@ -100,7 +100,8 @@ export function createStore(settings: ParamsOptions): Store {
   }
 
   function draft(changes: Change[], options?: WriteOptions): Draft {
-    const [writes, landings] = toWrites(changes, inherit(options, settings), currentRun(state!.entry), pending)
+    const writes = new Map(pending)
+    const landings = addChanges(writes, pending, changes, inherit(options, settings), currentRun(state!.entry))
     const next = withWrites(writes)
     return {
       query: next.query,

@@ -1,6 +1,6 @@
 import { guarded } from '../history/guarded.js'
 import { rootOf } from '../query/pairs.js'
-import { changedRoots, type View } from './view.js'
+import { forChangedRoots, type View } from './view.js'
 
 /** Stands for any key. No real root holds a bracket. */
 const EVERY_ROOT = '['
@@ -30,6 +30,8 @@ export function createSubscribers(onCount: () => void): Subscribers {
   let added = 0
   let inRound = false
 
+  const wakeRoot = (root: string) => byRoot.get(root)?.forEach(subscriber => awake.add(subscriber))
+
   return {
     byRoot,
     add(keys, read, callback) {
@@ -53,9 +55,8 @@ export function createSubscribers(onCount: () => void): Subscribers {
     },
     wake(before, after) {
       if (before === after) return
-      for (const root of [EVERY_ROOT, ...changedRoots(before, after)]) {
-        byRoot.get(root)?.forEach(subscriber => awake.add(subscriber))
-      }
+      wakeRoot(EVERY_ROOT)
+      forChangedRoots(before, after, wakeRoot)
     },
     round(task) {
       if (inRound) return task()

@@ -23,8 +23,10 @@ function textsByRoot(view: View, other: View): Map<string, string> {
   return texts
 }
 
-export function changedRoots(before: View, after: View): string[] {
+export function forChangedRoots(before: View, after: View, visit: (root: string) => void): void {
   const old = textsByRoot(before, after)
   const next = textsByRoot(after, before)
-  return [...old.keys(), ...next.keys()].filter(root => old.get(root) !== next.get(root))
+  const compare = (_: string, root: string) => old.get(root) !== next.get(root) && visit(root)
+  old.forEach(compare)
+  next.forEach(compare)
 }
