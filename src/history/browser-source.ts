@@ -59,9 +59,9 @@ function browserSource(part: UrlPart, { pace = true }: SourceOptions = {}): Sour
       const landed = current() !== before
       page.writing = false
       // A call that went through and left the URL as it was has been undone by another script, and would be again.
-      const undone = !landed && entryMark() !== mark
+      const outcome = landed || (entryMark() !== mark && Promise.resolve(false))
       notifyPage(page)
-      return undone ? Promise.resolve(false) : landed
+      return outcome
     },
     subscribe(listener) {
       const { listeners } = watchPage()

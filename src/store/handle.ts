@@ -78,7 +78,7 @@ export function createHandle<R extends Result>(
       const earlier = cache.result
       const view = getView()
       if (view !== lastView) cache.result = shape.read((lastView = view), earlier)
-      if (cache.result !== earlier && view !== fixedView) store.raise?.(cache.result!.issues)
+      if (cache.result !== earlier && view !== fixedView) cache.result!.issues.forEach(issue => store.raise?.(issue))
       return cache.result!
     }
   }

@@ -4,15 +4,13 @@ import type { Store } from './store.js'
 import type { View } from './view.js'
 
 /** Tells `onIssue` of each message once, until the URL's query changes. */
-export function createRaise(store: Store): (issues: Issue[]) => void {
-  const raisedIn = new WeakMap<View, Set<string>>()
-  return issues => {
-    for (const issue of issues) {
-      const shown = store.view(true)
-      const raised = raisedIn.get(shown) ?? new Set()
-      if (raised.has(issue.message)) continue
-      raisedIn.set(shown, raised.add(issue.message))
-      guarded(() => store.settings.onIssue?.(issue))
-    }
+export function createRaise(store: Store): (issue: Issue) => void {
+  const raised = new Set<string>()
+  let shown: View | undefined
+  return issue => {
+    if (shown !== (shown = store.view(true))) raised.clear()
+    if (raised.has(issue.message)) return
+    raised.add(issue.message)
+    guarded(() => store.settings.onIssue?.(issue))
   }
 }

@@ -24,7 +24,7 @@ export interface Snapshot {
 
 export function takeSnapshot(store: Store): Snapshot {
   const view = store.view()
-  if (isTooLong(view)) store.raise?.([{ key: '', message: 'query' + TOO_LONG }])
+  if (isTooLong(view)) store.raise?.({ key: '', message: 'query' + TOO_LONG })
   const pairs = readablePairs(view)
   let groups: Map<string, Pair[]> | undefined
   const byKey = () => (groups ??= groupBy(pairs, pair => pair.key))
