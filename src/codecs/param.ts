@@ -27,12 +27,6 @@ export function scalarLayout(name: string, { options }: CodecDefinition): Layout
   }
 }
 
-/** What a missing param or property reads as. */
-export function defaultOf(codec: CodecDefinition): unknown {
-  const fallback = codec.options.default
-  return codec.copy ? codec.copy(fallback) : fallback
-}
-
 /** Decodes as `codec.decode` does, but never throws. */
 export function decodeWire(codec: CodecDefinition, wire: Wire | undefined, problems: Problem[]): unknown {
   try {
@@ -90,7 +84,7 @@ export function bindParam(key: string, declared: Codec<unknown>): Param {
       if (!pairs) problems.push(TOO_LONG)
       if (required && value == null && !problems.length) problems.push(MISSING)
       for (const problem of problems) issues.push({ key, message: name + problem })
-      return value ?? defaultOf(codec)
+      return value ?? (codec.copy ? codec.copy(fallback) : fallback)
     },
     write(value) {
       if (value == null || (omitsDefault && sameData(value, fallback))) return ''

@@ -1,8 +1,8 @@
 import { asCodec, definitionOf, type Codec, type CodecDefinition, type Wire } from './codec.js'
 import { fingerprintOf } from './compound/fingerprint.js'
-import { copyByText } from './copy.js'
+import { copyValue } from './copy.js'
 import { isDate } from './kinds.js'
-import { decodeWire, defaultOf } from './param.js'
+import { decodeWire } from './param.js'
 import { problemOf, refuse, type Problem } from './problems.js'
 import type { StandardIssue, StandardSchema } from './standard-schema.js'
 
@@ -50,9 +50,9 @@ const textOf = (value: unknown) => (isDate(value) ? value.toJSON() : String(valu
  */
 function settle({ inner, steps }: RefinedCodec, value: unknown, problems: Problem[]): unknown {
   // On copies, since a formatter may sort or trim in place.
-  const once = runSteps(steps, copyByText.call(inner, value), problems)
+  const once = runSteps(steps, copyValue(value), problems)
   if (once == null || once === value || typeof once !== typeof value) return value
-  const twice = runSteps(steps, copyByText.call(inner, once), problems)
+  const twice = runSteps(steps, copyValue(once), problems)
   if (!problems.length && fingerprintOf(inner, once) !== fingerprintOf(inner, twice)) {
     refuse('steps that leave their own result alone (to convert both ways, use custom)')
   }
@@ -76,11 +76,11 @@ function encode(this: RefinedCodec, value: unknown, problems: Problem[]): Wire {
 }
 
 /** A default that the steps refuse stays as it is, as `''` does before an e-mail check. */
-function refineDefault(inner: CodecDefinition, steps: RefinedCodec['steps']): unknown {
+function refineDefault({ options }: CodecDefinition, steps: RefinedCodec['steps']): unknown {
   try {
-    return runSteps(steps, defaultOf(inner), []) ?? inner.options.default
+    return runSteps(steps, copyValue(options.default), []) ?? options.default
   } catch {
-    return inner.options.default
+    return options.default
   }
 }
 
@@ -108,6 +108,6 @@ export function refine(codec: Codec<unknown>, ...steps: Step<unknown, unknown>[]
     throw new TypeError('A step of refine() is a function or a Standard Schema; for a RegExp use string({ pattern })')
   }
   const options = { ...inner.options, default: refineDefault(inner, steps) }
-  const refined: RefinedCodec = { ...inner, inner, steps, options, decode, encode, copy: copyByText }
+  const refined: RefinedCodec = { ...inner, inner, steps, options, decode, encode, copy: copyValue }
   return asCodec(refined)
 }

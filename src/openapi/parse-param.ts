@@ -1,5 +1,6 @@
 import { definitionOf, type Codec, type CodecDefinition, type Wire } from '../codecs/codec.js'
-import { bindParam, decodeWire, defaultOf, PATH_STYLES } from '../codecs/param.js'
+import { copyValue } from '../codecs/copy.js'
+import { bindParam, decodeWire, PATH_STYLES } from '../codecs/param.js'
 import { errorFor, MISSING, ParamError, TOO_LONG, type Issue, type Problem } from '../codecs/problems.js'
 import { formatOf } from '../codecs/styles/format.js'
 import { namesOf } from '../codecs/styles/shape.js'
@@ -7,14 +8,14 @@ import { MAX_QUERY_LENGTH, parsePairs } from '../query/pairs.js'
 import { readPathStyle } from './path-styles.js'
 
 function readFromPath(key: string, text: string, codec: CodecDefinition, issues: Issue[]): unknown {
-  const { name = key, required } = codec.options
+  const { name = key, required, default: fallback } = codec.options
   const problems: Problem[] = []
   let wire: Wire | undefined
   for (const each of namesOf(key, codec)) wire ??= readPathStyle(each, text, formatOf(codec.options), codec, problems)
   const value = decodeWire(codec, wire, problems)
   if (value == null && required && !problems.length) problems.push(MISSING)
   for (const problem of problems) issues.push({ key, message: name + problem })
-  return value ?? defaultOf(codec)
+  return value ?? copyValue(fallback)
 }
 
 function readFromQuery(key: string, text: string, codec: Codec<unknown>, issues: Issue[]): unknown {

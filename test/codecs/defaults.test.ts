@@ -1,51 +1,28 @@
-import { array, custom, formatQuery, json, object, parseQuery, record, refine, string } from 'liveparams'
-import { parseParam } from 'liveparams/openapi'
+import { array, custom, formatQuery, object, parseQuery, refine } from 'liveparams'
 import { describe, expect, it } from 'vitest'
 
-const HOME = 'https://a.example/'
-const home = () => new URL(HOME)
-const url = (options?) => custom({ decode: text => new URL(text), encode: value => value.href, ...options })
-const types = { URL: { is: value => value instanceof URL, encode: value => value.href, decode: text => new URL(text) } }
-
-const stripPath = value => Object.assign(value, { pathname: '/' })
+class Money {
+  constructor(
+    public amount,
+    public label = '',
+  ) {}
+}
+const money = (options?) =>
+  custom({ decode: text => new Money(Number(text)), encode: value => value.amount.toFixed(2), ...options })
 
 describe("an instance of the user's class", () => {
+  const five = new Money(5, 'five')
+
   it.each([
-    ['alone', url({ default: home() }), value => value],
-    ['under refine', refine(url({ default: home() }), value => value), value => value],
-    ['under two refines', refine(refine(url({ default: home() }), stripPath), stripPath), value => value],
-    ['in a list', array(url(), { default: [home()] }), value => value[0]],
-    ['in an object', object({ next: url() }, { default: { next: home() } }), value => value.next],
-    ['in a record', record(url(), { style: 'deepObject', default: { next: home() } }), value => value.next],
-    ['of a property', object({ tab: string(), next: url({ default: home() }) }), value => value.next],
-    ['inside JSON', json({ types, default: { links: [home()] } }), value => value.links[0]],
-    ['in a Map', json({ types, default: new Map([['next', home()]]) }), value => value.get('next')],
-  ])('is never shared between the readers of a default: %s', (_, codec, pick) => {
-    const read = () => pick(parseQuery({ p: codec }, 'tab=1').values.p)
-    read().pathname = '/changed'
-    expect(read().href).toBe(HOME)
+    ['a list', array(money(), { default: [five] }), value => value[0]],
+    ['an object', object({ price: money() }, { default: { price: five } }), value => value.price],
+    ['refine', refine(money({ default: five }), value => value), value => value],
+  ])('is itself in the default of %s, with all that its text leaves out', (_, codec, pick) => {
+    expect(pick(parseQuery({ p: codec }, '').values.p)).toBe(five)
   })
 
-  it('is never shared by a path param', () => {
-    const codec = url({ style: 'simple', default: home() })
-    parseParam('p', '', codec).pathname = '/changed'
-    expect(parseParam('p', '', codec).href).toBe(HOME)
-  })
-
-  it('is left as it was by a formatter that works in place', () => {
-    const [given, fallback] = [new URL(HOME + 'given'), new URL(HOME + 'default')]
-    formatQuery({ p: refine(url({ default: fallback }), stripPath) }, { p: given })
-    expect([given.pathname, fallback.pathname]).toEqual(['/given', '/default'])
-  })
-
-  it('stays in a default that its codec cannot write, beside all else that the default holds', () => {
-    const fallback = [home()]
-    const lossy = custom({
-      decode: text => ({ next: new URL(text) }),
-      encode: value => value.next.href,
-      default: { next: home(), label: 'Home' },
-    })
-    const { values } = parseQuery({ few: array(url(), { minItems: 2, default: fallback }), lossy }, '')
-    expect(values).toEqual({ few: fallback, lossy: { next: home(), label: 'Home' } })
+  it('is judged by a step as it was given, and not as its text would round it', () => {
+    const inCents = value => (Number(value.amount.toFixed(2)) === value.amount ? value : undefined)
+    expect(() => formatQuery({ p: refine(money(), inCents) }, { p: new Money(1.239) })).toThrow('p: expected')
   })
 })

@@ -1,5 +1,5 @@
 import { asCodec, type Codec, type CodecDefinition, type CodecOptions, type Wire } from '../codec.js'
-import { copyByText } from '../copy.js'
+import { copyValue } from '../copy.js'
 import { problemOf, refuse, type Problem } from '../problems.js'
 import { checkFit, formatOf } from '../styles/format.js'
 import { compoundLayout, outlineOf } from '../styles/layout.js'
@@ -18,7 +18,7 @@ export function compound<Self>(
   parts: Parts,
   options: CodecOptions<unknown> = {},
 ): Codec<never> {
-  const codec = { ...kind, ...parts, options, layout: compoundLayout, copy: copyByText }
+  const codec = { ...kind, ...parts, options, layout: compoundLayout, copy: copyValue }
   // With no style given it may yet be nested in another codec, whose style then counts. `layout` checks again.
   if (options.style) checkFit(options.name ?? '', formatOf(options), outlineOf(codec))
   return asCodec(codec)

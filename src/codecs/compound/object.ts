@@ -8,7 +8,7 @@ import {
   type WithDefault,
   type Wire,
 } from '../codec.js'
-import { defaultOf } from '../param.js'
+import { copyValue } from '../copy.js'
 import { MISSING, ParamError, problemOf, refuse, type Problem } from '../problems.js'
 import { fieldsOf, type Field } from '../styles/shape.js'
 import { compound, decodeChild, encodeChild, type CompoundKind } from './compound.js'
@@ -29,7 +29,7 @@ const OBJECT: CompoundKind<Required<Pick<CodecDefinition, 'props'>>> = {
       const read = name === undefined ? undefined : decodeChild(prop, name, wire.get(name)!, problems)
       anyRead ||= read != null
       if (read == null && prop.options.required && problems.length === before) problems.push(missing(names[0]!))
-      const item = read ?? defaultOf(prop)
+      const item = read ?? copyValue(prop.options.default)
       if (item !== undefined) put(value, key, item)
       else if (prop.options.required) complete = false
     }
