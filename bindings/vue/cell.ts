@@ -28,13 +28,14 @@ export function createCell({ handle, mayWrite, reread }: Connection<unknown>, { 
   let lastChange: unknown
 
   const write = (value: unknown) => allowingFormText(each => handle().setValue(wrap(each)), value)
-  const hrefOf = (value: unknown) => allowingFormText(each => handle().href(wrap(each)), value)
+  const exactHrefOf = (value: unknown) => handle().href(wrap(value))
+  const hrefOf = (value: unknown) => allowingFormText(exactHrefOf, value)
 
   /** Equal for equal values, and `undefined` for one that the codec refuses. */
-  function identify(value: unknown) {
+  function identify(value: unknown, addressOf = hrefOf) {
     try {
       // A list that a formatter sorts or thins out has the address of its result, but not the same items.
-      return hrefOf(value) + (Array.isArray(value) ? value.join() : '')
+      return addressOf(value) + (Array.isArray(value) ? value.join() : '')
     } catch {
       return undefined
     }
@@ -50,9 +51,9 @@ export function createCell({ handle, mayWrite, reread }: Connection<unknown>, { 
     }
   }
 
-  function display(value: unknown) {
+  function display(value: unknown, addressOf = hrefOf) {
     // An object that was changed in place stays, so that references to it and to its parts stay live.
-    const identity = isObject(value) && isObject(current) && identify(current)
+    const identity = isObject(value) && isObject(current) && identify(current, addressOf)
     if (identity && identity === identify(value)) return
     batchReordering(value, task => (pausing(task), writeInPlace()))
     pausing(() => (local.value = current = value))
@@ -79,7 +80,9 @@ export function createCell({ handle, mayWrite, reread }: Connection<unknown>, { 
 
   return {
     show(value, old) {
-      if (!old || pick(value) !== pick(old)) display(pick(value))
+      // After a gap no handler is halfway through a change, so a field's text can give way to the value that it means.
+      if (!old) display(pick(value), exactHrefOf)
+      else if (pick(value) !== pick(old)) display(pick(value))
     },
     ref: customRef(() => ({
       get: () => local.value,

@@ -53,6 +53,14 @@ describe('a change in place', () => {
     expect(source.url).toBe('/?max=9')
   })
 
+  it('ends with numbers where fields gave text, and loses no later change of the handler', async () => {
+    const source = at('/?min=1&max=9')
+    const range = use(() => useParam('range', object({ min: integer(), max: integer() })))
+    Object.assign(range.value, { min: '', max: '50' })
+    await vi.waitFor(() => expect(range.value).toEqual({ max: 50 }))
+    expect(source.url).toBe('/?max=50')
+  })
+
   it('may pass through a state that the codec refuses', async () => {
     const source = at('/?n=1&n=2')
     const list = use(() => useParam('n', array(integer(), { uniqueItems: true }))).value

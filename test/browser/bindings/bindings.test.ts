@@ -63,6 +63,15 @@ describe.each(frameworks)('$name', ({ name, entry, render, alias, hides }) => {
     expect(await page.$eval('input', input => [input.value, input.selectionStart])).toEqual(['ab12c', 4])
   })
 
+  it('makes one history entry of a typed search and its return to the first page', async () => {
+    await open('/search?q=old&p=3')
+    await page.locator('input').click()
+    await page.keyboard.type('s')
+    await expect.poll(search).toBe('?q=olds')
+    await page.goBack()
+    expect(await search()).toBe('?q=old&p=3')
+  })
+
   it("has the URL's value on the first render", async () => {
     await open('/page?p=4')
     await expect.poll(commits).toEqual([4])

@@ -1,5 +1,5 @@
 import { array, integer, params, string } from 'liveparams'
-import { ParamsProvider, useParam } from 'liveparams/react'
+import { ParamsProvider, useParam, useParamGroup } from 'liveparams/react'
 import * as React from 'react'
 
 const { StrictMode, memo, startTransition, useEffect, useState } = React
@@ -16,6 +16,14 @@ function useLogged(key, codec) {
 function Caret() {
   const [q, setQ] = useParam('q', string({ default: '' }), { debounce: 50 })
   return <input value={q} onChange={event => setQ(event.target.value)} />
+}
+
+function Search() {
+  const [{ q }, setSearch] = useParamGroup(
+    { q: string({ default: '' }), p: integer({ default: 1 }) },
+    { debounce: 300 },
+  )
+  return <input value={q} onChange={event => setSearch({ q: event.target.value, p: 1 })} />
 }
 
 function Page() {
@@ -68,7 +76,7 @@ function Hiding() {
   )
 }
 
-const cases = { caret: Caret, page: Page, transition: Transition, hiding: Hiding }
+const cases = { caret: Caret, search: Search, page: Page, transition: Transition, hiding: Hiding }
 
 /** The path names the case and its flags, as in `/page/hydrate/store`. */
 export function app(path, store = params) {

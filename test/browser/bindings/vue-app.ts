@@ -1,15 +1,25 @@
 import { array, integer, params, string } from 'liveparams'
 import { paramsPlugin, useParam, useParamGroup } from 'liveparams/vue'
-import { createApp, createSSRApp, h, KeepAlive, ref, vModelText, watch, withDirectives } from 'vue'
+import { computed, createApp, createSSRApp, h, KeepAlive, ref, vModelText, watch, withDirectives } from 'vue'
 
 /** The values that each case's component saw, in order. */
 export const commits = []
 
+const field = model =>
+  withDirectives(h('input', { 'onUpdate:modelValue': text => (model.value = text) }), [[vModelText, model.value]])
+
 const Caret = {
   setup() {
     const q = useParam('q', string({ default: '' }), { debounce: 50 })
-    return () =>
-      withDirectives(h('input', { 'onUpdate:modelValue': text => (q.value = text) }), [[vModelText, q.value]])
+    return () => field(q)
+  },
+}
+
+const Search = {
+  setup() {
+    const search = useParamGroup({ q: string({ default: '' }), p: integer({ default: 1 }) }, { debounce: 300 })
+    const q = computed({ get: () => search.q, set: q => Object.assign(search, { q, p: 1 }) })
+    return () => field(q)
   },
 }
 
@@ -33,7 +43,7 @@ const Hiding = {
   },
 }
 
-const cases = { caret: Caret, page: Page, hiding: Hiding }
+const cases = { caret: Caret, search: Search, page: Page, hiding: Hiding }
 
 /** The path names the case and its flags, as in `/page/hydrate/store`. */
 export function app(path, store = params) {
