@@ -78,7 +78,7 @@ export function createHandle<R extends Result>(
       const earlier = cache.result
       const view = getView()
       if (view !== lastView) cache.result = shape.read((lastView = view), earlier)
-      if (cache.result !== earlier && view !== fixedView) cache.result!.issues.forEach(issue => store.raise?.(issue))
+      if (cache.result !== earlier && view !== fixedView) store.raise?.(cache.result!.issues)
       return cache.result!
     }
   }
@@ -87,7 +87,9 @@ export function createHandle<R extends Result>(
   const readLive = options.settled || fixedView ? readerOf({}, store.view) : read
 
   function draft(update: unknown, writeOptions?: WriteOptions) {
-    const input: unknown = typeof update === 'function' ? update(readLive().value) : update
+    const { value } = readLive()
+    const input: unknown = typeof update === 'function' ? update(value) : update
+    // Read again, since `onIssue` or the updater may have written.
     return store.draft(shape.changes(readLive(), input), inherit(writeOptions, options))
   }
 

@@ -1,11 +1,12 @@
 import { errorFor, problemOf } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
-import { groupBy } from '../query/group-by.js'
 import { parsePair, type Pair } from '../query/pairs.js'
-import { decodeText, encodeText } from '../query/percent.js'
+import { encodeText } from '../query/percent.js'
 import type { Change } from './change.js'
 import type { WriteOptions } from './options.js'
+import { textsOf } from './snapshot.js'
 import type { Store } from './store.js'
+import { pairsByKey } from './view.js'
 
 type Scalar = string | number | boolean
 
@@ -29,19 +30,18 @@ function toText(key: string, item: unknown): string {
 function toChange(key: string, value: unknown, old: readonly Pair[] = []): Change {
   const texts = [value ?? []].flat().map(item => toText(key, item))
   const pairs = texts.map(text => parsePair(`${encodeText(key)}=${encodeText(text)}`))
-  const oldTexts = old.map(pair => decodeText(pair.raw))
   return {
     param: { key, owns: other => other === key },
     old,
     pairs,
-    sameValue: sameData(texts, oldTexts),
+    sameValue: sameData(texts, textsOf(old)),
     sameForm: true,
   }
 }
 
 export function createModifiers(store: Store): Modifiers {
   function write(values: Readonly<Record<string, unknown>>, options?: WriteOptions, ...more: Change[]) {
-    const byKey = groupBy(store.view().pairs, pair => pair.key)
+    const byKey = pairsByKey(store.view())
     const changes = Object.entries(values).map(([key, value]) => toChange(key, value, byKey.get(key)))
     return store.draft([...changes, ...more], options).commit()
   }

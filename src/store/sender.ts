@@ -9,15 +9,18 @@ import type { Store } from './store.js'
 /** Sends what is due, and sets a timer for the rest. `urgent` overrides pacing. */
 export type Send = (urgent?: boolean) => void
 
+// Debounces that end this close together were set off by one action, so they go out as one change.
+const ONE_FRAME = 16
+
 type Host = Pick<Store, 'pending' | 'source' | 'view' | 'update' | 'settle'>
 
 export function createSender({ pending, source, view, update, settle }: Host): Send {
   let timer: ReturnType<typeof setTimeout> | undefined
   let inLine = false
-  // The source that has a write on its way. One that has since been replaced holds nothing up.
-  let busy: Source | undefined
+  // The sources that have a write on its way. One that has since been replaced holds no other up.
+  const busy = new WeakSet<Source>()
 
-  /** `time` is passed on because a timer may fire a little early. */
+  /** Whatever is due by `time` then goes, although the timer may fire a little early. */
   function sendLater(delay: number, time?: number) {
     timer = setTimeout(() => {
       inLine = false
@@ -27,7 +30,7 @@ export function createSender({ pending, source, view, update, settle }: Host): S
 
   function send(urgent = false, time = 0): void {
     // A store that waits for the source keeps its place in line, so that stores on one page take turns.
-    if (busy === source() || (inLine && pending.size && !urgent)) return
+    if (busy.has(source()) || (inLine && pending.size && !urgent)) return
     inLine = false
     clearTimeout(timer)
     const { pairs } = view(true)
@@ -40,7 +43,7 @@ export function createSender({ pending, source, view, update, settle }: Host): S
       if (write.dueAt <= now) due.set(key, write)
       nextDueAt = Math.min(nextDueAt, write.dueAt)
     })
-    if (!due.size) return sendLater(nextDueAt - now, nextDueAt)
+    if (!due.size) return sendLater(nextDueAt - now, nextDueAt + ONE_FRAME)
 
     const query = joinPairs(applyEdits(pairs, due))
     if (query === joinPairs(pairs)) return finish(due, true)
@@ -57,14 +60,15 @@ export function createSender({ pending, source, view, update, settle }: Host): S
     // Marked ahead, since another store may hear of this write and join the run before `write` returns.
     const markPushed = (pushed: boolean) => pushing.forEach(write => (write.run.pushed = pushed))
 
-    const target = (busy = source())
+    const target = source()
+    busy.add(target)
     markPushed(true)
     const outcome = guarded(() =>
       target.write(query, { updateMode, revalidate: writes.some(write => write.revalidate) }),
     )
 
     function conclude(landed: boolean | void) {
-      if (busy === target) busy = undefined
+      busy.delete(target)
       markPushed(!!landed)
       if (outcome === false) sendLater(CALL_INTERVAL)
       else finish(due, !!landed)

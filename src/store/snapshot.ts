@@ -1,11 +1,10 @@
 import { TOO_LONG } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
 import { guarded } from '../history/guarded.js'
-import { groupBy } from '../query/group-by.js'
 import type { Pair } from '../query/pairs.js'
 import { decodeText } from '../query/percent.js'
 import type { Store } from './store.js'
-import { isTooLong, readablePairs } from './view.js'
+import { isTooLong, pairsByKey, viewOf } from './view.js'
 
 /** All the params at one moment, as decoded text. */
 export interface Snapshot {
@@ -22,19 +21,19 @@ export interface Snapshot {
   toString(): string
 }
 
+export const textsOf = (pairs: readonly Pair[] = []): string[] => pairs.map(pair => decodeText(pair.raw))
+
 export function takeSnapshot(store: Store): Snapshot {
   const view = store.view()
-  if (isTooLong(view)) store.raise?.({ key: '', message: 'query' + TOO_LONG })
-  const pairs = readablePairs(view)
-  let groups: Map<string, Pair[]> | undefined
-  const byKey = () => (groups ??= groupBy(pairs, pair => pair.key))
+  if (isTooLong(view)) store.raise?.([{ key: '', message: 'query' + TOO_LONG }])
+  const readable = isTooLong(view) ? viewOf('') : view
 
-  const entries = () => pairs.map(({ key, raw }) => ({ key, value: decodeText(raw) }))
-  const getAll = (key: string) => (byKey().get(key) ?? []).map(pair => decodeText(pair.raw))
+  const entries = () => readable.pairs.map(({ key, raw }) => ({ key, value: decodeText(raw) }))
+  const getAll = (key: string) => textsOf(pairsByKey(readable).get(key))
   return {
     get: key => getAll(key)[0],
     getAll,
-    keys: () => [...byKey().keys()],
+    keys: () => [...pairsByKey(readable).keys()],
     values: entries,
     entries,
     toString: () => view.query,

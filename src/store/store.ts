@@ -33,7 +33,7 @@ export interface Store {
   /** Runs a task, catches up with the source, and then tells the subscribers. */
   update(task?: () => void): void
   /** Set with the store's public face, since only that takes an `onIssue`. */
-  raise?(issue: Issue): void
+  raise?(issues: Issue[]): void
 }
 
 export function createStore(settings: ParamsOptions): Store {

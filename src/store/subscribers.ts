@@ -36,13 +36,14 @@ export function createSubscribers(onCount: () => void): Subscribers {
     byRoot,
     add(keys, read, callback) {
       const roots = keys.length ? keys.map(rootOf) : [EVERY_ROOT]
+      const isSubscribed = () => byRoot.get(roots[0]!)?.has(subscriber)
       let known = read()
       const subscriber: Subscriber = {
         order: added++,
         look() {
           const old = known
-          const value = (known = read())
-          return () => byRoot.get(roots[0]!)?.has(subscriber) && !Object.is(value, old) && callback(value, old)
+          const value = isSubscribed() ? (known = read()) : old
+          return () => isSubscribed() && !Object.is(value, old) && callback(value, old)
         },
       }
       for (const root of roots) byRoot.set(root, (byRoot.get(root) ?? new Set<Subscriber>()).add(subscriber))

@@ -24,6 +24,16 @@ describe('a store', () => {
     expect([await dropped, params('q').getValue()]).toEqual([false, 'new'])
   })
 
+  it('sends one write at a time to a source that it has left and come back to', () => {
+    const { params, source, waiting } = behindGuard()
+    params('a').setValue('1')
+    params.configure({ source: memorySource() })
+    params('b').setValue('1')
+    params.configure({ source })
+    params('c').setValue('1')
+    expect(waiting.map(write => write.query)).toEqual(['a=1'])
+  })
+
   it('keeps the options that configure does not name', () => {
     const { params, source } = inMemory()
     params.configure({ updateMode: 'replace' })

@@ -33,6 +33,16 @@ describe('a debounced write', () => {
     expect([source.url, source.length]).toEqual(['/?page=2&q=a', 3])
   })
 
+  it('goes out together with one that ends within a frame of it', async () => {
+    const { params, source } = inMemory('/?page=3')
+    const shown = record(params({ q: string(), page: integer() }, { settled: true }).onChange)
+    params('q').setValue('a', { debounce: 300 })
+    await vi.advanceTimersByTimeAsync(2)
+    params('page').remove({ debounce: 300 })
+    await vi.advanceTimersByTimeAsync(300)
+    expect([shown, source.length]).toEqual([[{ q: 'a', page: undefined }], 2])
+  })
+
   it("joins the entry of its run's other writes", () => {
     const { params, source } = inMemory('/?page=2')
     params('q').setValue('a', { debounce: 300 })

@@ -42,6 +42,32 @@ describe('reading', () => {
     expect(source.url).toBe('/?q=a')
   })
 
+  it('lets a write replace the repair that its own first read set off', () => {
+    const source = memorySource('/?p=bad')
+    const codec = integer({ default: 1, aliases: ['p'] })
+    const params = createParams({ source, onIssue: () => params('page', codec).setValue(5) })
+    params('page', codec).setValue(1)
+    expect(source.url).toBe('/')
+  })
+
+  it('asks the source no more often for a thousand issues than for one', () => {
+    function readsFor(items) {
+      const source = memorySource('/?id=x' + '&id=x'.repeat(items - 1))
+      const read = vi.spyOn(source, 'read')
+      expect(createParams({ source })('id', array(integer())).getIssues()).toHaveLength(items)
+      return read.mock.calls.length
+    }
+    expect(readsFor(1000)).toBe(readsFor(1))
+  })
+
+  it('tells onIssue when a watched param arrives past the size limit', () => {
+    const onIssue = vi.fn()
+    const { params, source } = inMemory('/', { onIssue })
+    params('q').watch(() => {})
+    source.navigate('?q=' + 'x'.repeat(1_000_000))
+    expect(onIssue.mock.calls).toEqual([[{ key: 'q', message: expect.stringContaining('at most 1000000') }]])
+  })
+
   it('reads a broken escape as browsers do', () => {
     const { params } = inMemory('/?a=100%&b=%C2x&n=%zz')
     expect([params('a').getValue(), params('b').getValue()]).toEqual(['100%', '\uFFFDx'])
@@ -74,6 +100,17 @@ describe('reading', () => {
     const { params } = inMemory()
     params('state', codec).getValue().push('closed')
     expect(params('state', codec).getValue()).toEqual(['open'])
+  })
+
+  it('copies a default that is an instance of a class', () => {
+    const codec = custom({
+      decode: text => new URL(text),
+      encode: url => url.href,
+      default: new URL('https://a.example/'),
+    })
+    const { params } = inMemory()
+    params('next', codec).getValue().pathname = '/changed'
+    expect(params('next', codec).getValue().href).toBe('https://a.example/')
   })
 
   it('gives defaults and an issue past the size limit, and recovers', () => {
@@ -173,6 +210,15 @@ describe('subscribers', () => {
     const stopLate = q.onChange(late)
     q.setValue('a')
     expect(late).not.toHaveBeenCalled()
+  })
+
+  it('decode nothing once they have stopped, although their key had changed', () => {
+    const onIssue = vi.fn()
+    const { params } = inMemory('/', { onIssue })
+    const stop = params('n', integer()).onChange(() => {})
+    params('q').onChange(() => (params('n').setValue('bad'), stop()))
+    params('q').setValue('a')
+    expect(onIssue).not.toHaveBeenCalled()
   })
 
   it('catch up when a read finds a change that the source did not announce', async () => {
