@@ -1,4 +1,4 @@
-import { type RawPair } from '../query/pairs.js'
+import type { RawPair } from '../query/pairs.js'
 import { decodeText, encodeKeepingReserved, encodeText } from '../query/percent.js'
 import { definitionOf, type Codec, type CodecDefinition, type Layout, type Wire } from './codec.js'
 import { errorFor, MISSING, ParamError, problemOf, TOO_LONG, type Issue, type Problem } from './problems.js'
