@@ -1,7 +1,7 @@
 import { parsePairs } from '../query/pairs.js'
 import type { Schema } from './codec.js'
 import { bindParam, type Param } from './param.js'
-import { ParamError } from './problems.js'
+import { errorFor, ParamError } from './problems.js'
 
 function refuseSharedKey(param: Param, other: Param): void {
   const shared = param.keys.find(other.owns)
@@ -33,7 +33,7 @@ function takingTheRest(param: Param, named: Param[]): Param {
     write(value) {
       const text = param.write(value)
       const taken = parsePairs(text).find(pair => !owns(pair.key))
-      if (taken) throw new ParamError(param.key, `${param.key}: the key "${taken.key}" belongs to another param`)
+      if (taken) throw errorFor(param.key, `: the key "${taken.key}" belongs to another param`)
       return text
     },
   }
@@ -41,5 +41,5 @@ function takingTheRest(param: Param, named: Param[]): Param {
 
 export function refuseUnknownKeys(schema: Schema, values: object): void {
   const unknown = Object.keys(values).find(key => !Object.hasOwn(schema, key))
-  if (unknown !== undefined) throw new ParamError(unknown, `${unknown}: the schema has no such param`)
+  if (unknown !== undefined) throw errorFor(unknown, ': the schema has no such param')
 }

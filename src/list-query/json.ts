@@ -1,6 +1,6 @@
 import { isPlainObject } from '../codecs/kinds.js'
 import { formatQuery } from '../codecs/parse-format.js'
-import { ParamError } from '../codecs/problems.js'
+import { errorFor, ParamError } from '../codecs/problems.js'
 import { listQuery } from './schema.js'
 import { tidyGroups, tidySortRule } from './tidy.js'
 import type { ListQuery } from './types.js'
@@ -22,7 +22,7 @@ function complete(query: Partial<ListQuery>): ListQuery {
 export function listQueryToJson(query: Partial<ListQuery>): string {
   const { extra, ...parts } = complete(query)
   const taken = Object.keys(extra).find(key => Object.hasOwn(parts, key))
-  if (taken) throw new ParamError('extra', `extra: the key "${taken}" belongs to another param`)
+  if (taken) throw errorFor('extra', `: the key "${taken}" belongs to another param`)
   const filled = Object.entries(parts).filter(([, value]) => !Array.isArray(value) || value.length)
   return JSON.stringify({ ...Object.fromEntries(filled), ...extra })
 }

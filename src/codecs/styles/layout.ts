@@ -67,7 +67,7 @@ export function compoundLayout(this: CodecDefinition, name: string): Layout {
   checkFit(name, format, outlineOf(this))
   const readerFor = isNesting(format.style) ? nestedReader : this.type === 'array' ? flatListReader : flatObjectReader
   const prefix = encodeText(name) + '='
-  // A list in one pair is by far the most common, and needs none of the general writer's work.
+  // A list in one pair needs none of the general writer's work, which shows in the speed of `formatQuery`.
   const write: Layout['write'] =
     this.type === 'array' && !format.explode
       ? wire => prefix + joinItems(wire as string[], format)

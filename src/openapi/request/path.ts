@@ -1,6 +1,6 @@
 import { definitionOf, type CodecDefinition, type Wire } from '../../codecs/codec.js'
 import { decodeWire, PATH_STYLES, writeValue } from '../../codecs/param.js'
-import { errorFor, ParamError, type Problem } from '../../codecs/problems.js'
+import { errorFor, type Problem } from '../../codecs/problems.js'
 import { formatOf } from '../../codecs/styles/format.js'
 import { isScalar } from '../../codecs/styles/shape.js'
 import type { Fields } from '../document.js'
@@ -58,7 +58,7 @@ export function requestPath(operation: Operation, template: string, values: Fiel
       return writeParam(parameter, values)
     })
     if (key === undefined || !DOT_SEGMENT.test(text)) return text
-    throw new ParamError(key, `${key}: the segment "${text}" would lead to another path, and no URL can escape it`)
+    throw errorFor(key, `: the segment "${text}" would lead to another path, and no URL can escape it`)
   }
   return template.split('/').map(fill).join('/')
 }

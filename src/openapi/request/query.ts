@@ -1,6 +1,6 @@
 import { definitionOf, type Codec, type Wire } from '../../codecs/codec.js'
 import { bindParam, scalarLayout, writeValue } from '../../codecs/param.js'
-import { ParamError } from '../../codecs/problems.js'
+import { errorFor } from '../../codecs/problems.js'
 import type { Fields } from '../document.js'
 import { parametersOf, type Parameter } from '../from/parameters.js'
 import { querySchema } from '../from/query-schema.js'
@@ -27,7 +27,7 @@ function writeParam(
       const overridesDefault = fallback != null && Object.keys(fallback).length > 0
       if (required && (isObject || !allowEmptyValue)) throw missing(key)
       if (!overridesDefault && (isObject || !allowEmptyValue)) return ''
-      if (isObject) throw new ParamError(key, `${key}: OpenAPI cannot send an empty object in place of a default`)
+      if (isObject) throw errorFor(key, ': OpenAPI cannot send an empty object in place of a default')
     }
     refuseDelimiters(key, codec, wire)
     return (codec.layout?.(name) ?? scalarLayout(name, codec)).write(wire)

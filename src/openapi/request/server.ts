@@ -1,4 +1,4 @@
-import { ParamError } from '../../codecs/problems.js'
+import { errorFor } from '../../codecs/problems.js'
 import { fieldsOf, listOf, textOf, type Fields } from '../document.js'
 import { PLACEHOLDER, type Operation } from '../operations.js'
 
@@ -35,10 +35,10 @@ export function serverUrl(operation: Operation, { server = 0, variables = {} }: 
   const filled = url.replace(PLACEHOLDER, (_, name: string) => {
     const declared = fieldsOf(fieldsOf(chosen!.variables)[name])
     const value = (Object.hasOwn(variables, name) ? variables[name] : undefined) ?? declared.default
-    if (value == null) throw new ParamError(name, `${name}: expected a value for this server variable, found none`)
+    if (value == null) throw errorFor(name, ': expected a value for this server variable, found none')
     const members = listOf(declared.enum).map(String)
     if (members.length && !members.includes(String(value))) {
-      throw new ParamError(name, `${name}: expected one of ${members.join(', ')}, found ${JSON.stringify(value)}`)
+      throw errorFor(name, `: expected one of ${members.join(', ')}, found ${JSON.stringify(value)}`)
     }
     return String(value)
   })

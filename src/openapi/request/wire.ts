@@ -1,12 +1,12 @@
 import type { CodecDefinition, Wire } from '../../codecs/codec.js'
-import { ParamError } from '../../codecs/problems.js'
+import { errorFor, ParamError } from '../../codecs/problems.js'
 import { escapeFor } from '../../codecs/styles/escape.js'
 import { formatOf, isNesting } from '../../codecs/styles/format.js'
 
 // An API knows only OpenAPI, so it is sent none of the spellings that liveparams adds for its own URLs.
 
 export const missing = (key: string): ParamError =>
-  new ParamError(key, `${key}: expected a value for this required param, found none`)
+  errorFor(key, ': expected a value for this required param, found none')
 
 export const isEmpty = (wire: Wire): boolean => !(wire instanceof Map ? wire.size : wire.length)
 
@@ -35,5 +35,5 @@ export function refuseDelimiters(key: string, { options }: CodecDefinition, wire
   const escape = escapeFor(...delimiters)
   const found = textsIn(wire, isNesting(style)).find(text => escape.apply(text) !== text)
   if (found === undefined) return
-  throw new ParamError(key, `${key}: the style ${style} cannot send "${delimiters}" inside ${JSON.stringify(found)}`)
+  throw errorFor(key, `: the style ${style} cannot send "${delimiters}" inside ${JSON.stringify(found)}`)
 }

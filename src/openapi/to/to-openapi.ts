@@ -1,6 +1,6 @@
 import { definitionOf, type CodecDefinition, type Schema, type Style } from '../../codecs/codec.js'
 import { PATH_STYLES } from '../../codecs/param.js'
-import { ParamError } from '../../codecs/problems.js'
+import { errorFor } from '../../codecs/problems.js'
 import { bindSchema } from '../../codecs/schema.js'
 import { formatOf } from '../../codecs/styles/format.js'
 import { isScalar } from '../../codecs/styles/shape.js'
@@ -41,7 +41,7 @@ function styleOf(name: string, codec: CodecDefinition): Partial<ParameterObject>
 }
 
 function toParameter(key: string, codec: CodecDefinition, dialect: Dialect): ParameterObject {
-  if (codec.layout === tabLayout) throw new ParamError(key, `${key}: OpenAPI 3 has no style for a list with tabs`)
+  if (codec.layout === tabLayout) throw errorFor(key, ': OpenAPI 3 has no style for a list with tabs')
   const { name = key, required, description, allowReserved, style } = codec.options
   const inPath = PATH_STYLES.includes(style)
   const isJson = codec.type === 'json'
