@@ -71,6 +71,7 @@ export function useApp({ serve, prefix }: Pick<Variant, 'serve' | 'prefix'>) {
 
   const run: Page['evaluate'] = (...args) => page!.evaluate(...args)
   const eventually = (read: () => unknown) => expect.poll(() => run(read))
+  const started = () => eventually(() => !!window.app?.name && !window.app.awaitsBlocker).toBe(true)
   const start = () => server.origin + prefix
   const address = async () => (await run(() => location.href)).replace(start(), '')
 
@@ -98,11 +99,11 @@ export function useApp({ serve, prefix }: Pick<Variant, 'serve' | 'prefix'>) {
       })
       await page.evaluateOnNewDocument(recordHistoryCalls)
       await page.goto(start() + path)
-      await eventually(() => window.app?.name).toBeDefined()
+      await started()
     },
     async reload() {
       await page!.reload()
-      await eventually(() => window.app?.name).toBeDefined()
+      await started()
     },
     write: (values: object, options = {}) =>
       run((values, options) => window.app.filters.setValue(values, options), values, options),

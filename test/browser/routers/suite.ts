@@ -185,7 +185,7 @@ function flights({ open, begin, outcomes, shows, follow, back, run, backend, run
   })
 }
 
-function guards({ open, write, begin, outcomes, shows, follow, run, back, runTimers }: App) {
+function guards({ open, write, begin, outcomes, shows, follow, run, back, eventually }: App) {
   test('a refused write rolls back and resolves to false, and the next one lands', async () => {
     await open('/list?tab=a')
     expect(await write({ tab: 'forbidden' })).toBe(false)
@@ -199,7 +199,9 @@ function guards({ open, write, begin, outcomes, shows, follow, run, back, runTim
     await run(() => (window.app.guard = '/other'))
     await begin({ q: 'kept' }, { debounce: 60_000 })
     await follow('other')
-    await runTimers()
+    await eventually(() => window.app.refusals).toBe(1)
+    // React Router's blocker waits for an answer, which can be given once it has rendered.
+    await eventually(() => window.app.blocker?.state).not.toBe('unblocked')
     await run(() => (window.app.blocker?.reset(), void window.app.store.flush()))
     expect(await outcomes()).toEqual([true])
     await shows('/list?q=kept', { q: 'kept' })

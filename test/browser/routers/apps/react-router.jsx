@@ -42,10 +42,21 @@ function DataLayout() {
 
 const page = name => ({ path: name, element: <RouterPage key={name} name={name} /> })
 
+/** `useBlocker` gives the router its function a render after the page appears. Until then nothing is refused. */
+function awaitBlocker(router) {
+  const { getBlocker } = router
+  window.app.awaitsBlocker = true
+  router.getBlocker = (...args) => {
+    window.app.awaitsBlocker = false
+    return getBlocker(...args)
+  }
+}
+
 function dataApp() {
   const children = ['list', 'other', 'slow'].map(name => ({ ...page(name), loader: () => load(name) }))
   const routes = [{ Component: DataLayout, HydrateFallback: () => null, children }]
   const router = (hash ? Router.createHashRouter : Router.createBrowserRouter)(routes, { basename })
+  awaitBlocker(router)
   if (!provider) store.configure({ source: reactRouterSource(router) })
   const content = <RouterProvider router={router} />
   return ownStore ? <ParamsProvider store={store}>{content}</ParamsProvider> : content
