@@ -1,12 +1,12 @@
 'use client'
 
-import { createElement, useContext, type ReactElement } from 'react'
+import { createElement, useContext, useEffect, type ReactElement } from 'react'
 import { UNSAFE_DataRouterContext, UNSAFE_NavigationContext, useLocation } from 'react-router'
 import type { Source, SourceOptions } from '../../src/history/source.js'
 import { dataRouterDriver, type DataRouter } from './drivers/react-router-data.js'
 import { historyDriver, type RouterHistory } from './drivers/react-router-history.js'
 import { RouteProvider, type RouterProviderProps } from './common/route-provider.js'
-import { adapterFor } from './common/router-source.js'
+import { adapterFor, type Adapter } from './common/router-source.js'
 
 const dataAdapter = (router: DataRouter) => adapterFor(router, host => dataRouterDriver(router, host))
 
@@ -18,6 +18,13 @@ const dataAdapter = (router: DataRouter) => adapterFor(router, host => dataRoute
 export const reactRouterSource = (router: DataRouter, options?: SourceOptions): Source =>
   dataAdapter(router).source(options)
 
+/** Renders do not tell of every Back: one that returns to the location that React last committed causes none. */
+function followTraversals({ changed }: Adapter) {
+  changed()
+  globalThis.addEventListener?.('popstate', changed)
+  return () => globalThis.removeEventListener?.('popstate', changed)
+}
+
 /**
  * Connects a store to the React Router above it, for apps that have no router object. It goes just inside
  * `BrowserRouter` or `HashRouter`, or in the root route of a framework app.
@@ -26,9 +33,10 @@ export function ReactRouterParams(props: RouterProviderProps): ReactElement {
   const { pathname, search } = useLocation()
   const router = useContext(UNSAFE_DataRouterContext)?.router
   const { navigator, basename } = useContext(UNSAFE_NavigationContext)
+  const history = navigator as unknown as RouterHistory
   const adapter = () =>
-    router
-      ? dataAdapter(router)
-      : adapterFor(navigator, host => historyDriver(navigator as unknown as RouterHistory, basename, host))
+    router ? dataAdapter(router) : adapterFor(history, host => historyDriver(history, basename, host))
+  // Only a declarative router's history has a location. A passive effect, so that the router hears `popstate` first.
+  useEffect(() => (history.location ? followTraversals(adapter()) : undefined))
   return createElement(RouteProvider, { ...props, adapter, route: pathname, query: search.slice(1) })
 }

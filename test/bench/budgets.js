@@ -11,7 +11,7 @@ export const BUDGETS = {
     whole('liveparams/react', 5900),
     whole('liveparams/vue', 6700),
     whole('liveparams/rxjs', 6500),
-    whole('liveparams/react-router', 9000),
+    whole('liveparams/react-router', 9100),
     whole('liveparams/vue-router', 3150),
     whole('liveparams/tanstack-router', 3650),
     whole('liveparams/next', 8650),

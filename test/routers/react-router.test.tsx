@@ -111,7 +111,7 @@ test('the old page keeps its values, though it renders again, while the next one
   expect(screen.getByRole('status').textContent).toBe('blue')
 })
 
-test('ReactRouterParams connects a store to a MemoryRouter', async () => {
+function inMemoryRouter() {
   const store = createParams()
   let navigate
   function Page() {
@@ -126,10 +126,26 @@ test('ReactRouterParams connects a store to a MemoryRouter', async () => {
       </ReactRouterParams>
     </MemoryRouter>,
   )
+  return { store, back: () => navigate(-1) }
+}
+
+test('ReactRouterParams connects a store to a MemoryRouter', async () => {
+  const { store, back } = inMemoryRouter()
   await act(() => store('q').setValue('blue'))
   expect(screen.getByRole('status').textContent).toBe('blue')
-  await act(async () => navigate(-1))
+  await act(async () => back())
   expect([screen.getByRole('status').textContent, store('q').getValue()]).toEqual(['red', 'red'])
+})
+
+test('subscribers hear of a Back in a MemoryRouter that comes before React has rendered the write', async () => {
+  const { store, back } = inMemoryRouter()
+  const seen = []
+  store('q').onChange(q => seen.push(q))
+  await act(async () => {
+    await store('q').setValue('blue')
+    back()
+  })
+  expect(seen).toEqual(['blue', 'red'])
 })
 
 test('ReactRouterParams names the routers that it needs, under one that it cannot follow', () => {

@@ -13,6 +13,8 @@ export interface Adapter {
   source(options?: SourceOptions): Source
   /** Keeps the source on the route that React has on screen. */
   setRendered(route: string | undefined): void
+  /** Tells of a move that the driver cannot hear. */
+  changed(): void
 }
 
 function createAdapter(connect: (host: DriverHost) => Driver): Adapter {
@@ -104,6 +106,7 @@ function createAdapter(connect: (host: DriverHost) => Driver): Adapter {
   noteAdapter()
   return {
     source: ({ pace = true } = {}) => (pace ? paced : unpaced),
+    changed,
     setRendered(route) {
       position.rendered = route
       if (route !== undefined) changed()

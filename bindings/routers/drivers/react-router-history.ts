@@ -9,9 +9,10 @@ export interface RouterHistory {
   createHref(to: Partial<Location>): string
   push(to: Partial<Location>, state: unknown): void
   replace(to: Partial<Location>, state: unknown): void
+  go(distance: number): void
 }
 
-/** The provider tells of Back and Forward, since this history takes only one listener. */
+/** The provider tells of the browser's Back and Forward, since this history takes only one listener. */
 export function historyDriver(history: RouterHistory, basename: string, host: DriverHost): Driver {
   if (!history.location) {
     throw new Error('ReactRouterParams needs a data router, BrowserRouter, HashRouter or MemoryRouter above it')
@@ -20,7 +21,7 @@ export function historyDriver(history: RouterHistory, basename: string, host: Dr
   let listening = false
   void Promise.resolve().then(() => (listening = true))
 
-  for (const method of ['push', 'replace'] as const) {
+  for (const method of ['push', 'replace', 'go'] as const) {
     intercept(history, method, proceed => {
       proceed()
       host.changed()

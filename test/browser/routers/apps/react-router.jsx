@@ -1,7 +1,7 @@
 import { createParams, params } from 'liveparams'
 import { ParamsProvider } from 'liveparams/react'
 import { ReactRouterParams, reactRouterSource } from 'liveparams/react-router'
-import { lazy, StrictMode, Suspense } from 'react'
+import { lazy, StrictMode, Suspense, use } from 'react'
 import { createRoot } from 'react-dom/client'
 import * as Router from 'react-router'
 import { RouterProvider } from 'react-router/dom'
@@ -13,8 +13,11 @@ const store = ownStore ? createParams() : params
 const basename = '/base'
 expose(store)
 
+let slowTab
+
 function RouterPage({ name }) {
   const [search, setSearch] = Router.useSearchParams()
+  if (search.get('tab') === 'slow') use((slowTab ??= load('slow')))
   const merge = (key, value) => setSearch(next => (next.set(key, value), next))
   const link = to => <Router.Link to={to}>{to}</Router.Link>
   return <Page {...{ name, link, merge }} go={Router.useNavigate()} routerQuery={Object.fromEntries(search)} />
