@@ -7,7 +7,9 @@ interface Memory<Value, Input> {
   /** The handle and the value of the last commit. */
   handle?: Handle<Value, Input>
   value?: Value
+  /** Undefined until the first commit. */
   unmounted?: boolean
+  subscribed?: boolean
   setValue?: Handle<Value, Input>['setValue']
   serverHandle?: Handle<Value, Input>
   /** A router's move to another page, once announced. Renders that do not include it keep the last value. */
@@ -19,7 +21,7 @@ export function useHandle<Value, Input>(
   options: HandleOptions | undefined,
 ): [Value, Handle<Value, Input>['setValue']] {
   const { store, query, arriving } = useContext(ParamsContext)
-  const [memory] = useState<Memory<Value, Input>>({})
+  const [{ memory }, renderAgain] = useState<{ memory: Memory<Value, Input> }>({ memory: {} })
   const [renderedMove, setRenderedMove] = useState<object>()
   const handle = declare({ ...options, store, query: arriving, reuse: memory.handle })
   memory.handle ??= handle
@@ -28,6 +30,7 @@ export function useHandle<Value, Input>(
     (notify: () => void) =>
       // `watch` fires at once, and so catches up with changes made while the component was hidden.
       handle.watch(latest => {
+        memory.subscribed = true
         // Joining the router's transition keeps a page that is being left from showing the next one's query.
         if (routing.inTransition) startTransition(() => setRenderedMove((memory.move = {})))
         else if (!Object.is(latest, memory.value)) notify()
@@ -50,7 +53,14 @@ export function useHandle<Value, Input>(
     return () => void (memory.unmounted = true)
   })
 
-  // As with `useState`, a late call does nothing. It could only land on whatever page has come since.
-  memory.setValue ??= (...args) => (memory.unmounted ? Promise.resolve(false) : memory.handle!.setValue(...args))
+  memory.setValue ??= (...args) => {
+    // As with `useState`, a late call does nothing. It could only land on whatever page has come since.
+    if (memory.unmounted) return Promise.resolve(false)
+    const landed = memory.handle!.setValue(...args)
+    // React subscribes some time after the first commit. Until then a field would lose what is typed into it.
+    const unheard = memory.unmounted === false && !memory.subscribed
+    if (unheard && !Object.is(memory.handle!.getValue(), memory.value)) renderAgain({ memory })
+    return landed
+  }
   return [value, memory.setValue]
 }

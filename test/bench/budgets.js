@@ -2,7 +2,7 @@ const whole = (entry, budget) => [entry, { imports: { [entry]: '*' }, budget }]
 
 /** Ceilings in bytes, minified and gzipped. They sit just above today's sizes, so that growth is a decision. */
 export const BUDGETS = {
-  'React: useParam, integer': { imports: { 'liveparams/react': 'useParam', liveparams: 'integer' }, budget: 5650 },
+  'React: useParam, integer': { imports: { 'liveparams/react': 'useParam', liveparams: 'integer' }, budget: 5700 },
   'Vue: useParam, integer': { imports: { 'liveparams/vue': 'useParam', liveparams: 'integer' }, budget: 6450 },
   'params, integer': { imports: { liveparams: 'params, integer' }, budget: 6800 },
   'parseQuery, integer': { imports: { liveparams: 'parseQuery, integer' }, budget: 3400 },

@@ -37,6 +37,19 @@ describe('useParam', () => {
   })
 
   it.each([
+    [0, [0]],
+    [1, [0, 1]],
+  ])('renders again only for a change, when a layout effect writes %i after each render', (written, rendered) => {
+    const values = []
+    renderHook(() => {
+      const [n, setN] = useParam('n', integer({ default: 0 }))
+      values.push(n)
+      useLayoutEffect(() => void setN(written))
+    })
+    expect(values).toEqual(rendered)
+  })
+
+  it.each([
     ['a list', () => array(string(), { default: ['open'] }), ''],
     ['a Date default', () => dateTime({ default: new Date(0) }), ''],
     ['closures', () => custom({ decode: text => new URL(text), encode: url => url.href }), 'x=http://a/'],

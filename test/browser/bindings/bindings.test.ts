@@ -113,6 +113,11 @@ describe.each(frameworks)('$name', ({ name, entry, render, alias, hides }) => {
       expect(await search()).toBe('?p=7')
     })
   } else {
+    it('loses no key that is pressed before the effects have run', async () => {
+      await open('/early')
+      await expect.poll(search).toBe('?q=abc')
+    })
+
     it.each(['/transition', '/transition/strict'])('never steps back or tears in %s', async path => {
       await open(path)
       for (let click = 0; click < 4; click++) await page.locator('button').click()

@@ -7,6 +7,10 @@ const { StrictMode, memo, startTransition, useEffect, useState } = React
 /** What each case's component committed, in order. */
 export const commits = []
 
+function work(milliseconds) {
+  for (const end = performance.now() + milliseconds; performance.now() < end;);
+}
+
 function useLogged(key, codec) {
   const [value, setValue] = useParam(key, codec)
   useEffect(() => void commits.push(value), [value])
@@ -16,6 +20,19 @@ function useLogged(key, codec) {
 function Caret() {
   const [q, setQ] = useParam('q', string({ default: '' }), { debounce: 50 })
   return <input value={q} onChange={event => setQ(event.target.value)} />
+}
+
+/** Types as soon as the field is there, which is before React has run its effects. */
+function Early() {
+  React.useLayoutEffect(() => {
+    // A slow commit makes React leave the effects to a later task.
+    work(20)
+    queueMicrotask(() => {
+      document.querySelector('input').focus()
+      for (const key of 'abc') document.execCommand('insertText', false, key)
+    })
+  }, [])
+  return <Caret />
 }
 
 function Search() {
@@ -34,7 +51,7 @@ function Page() {
 
 function Slow({ n }) {
   const [value] = useParam('n', integer({ default: 0 }))
-  for (const end = performance.now() + 2; performance.now() < end;);
+  work(2)
   return <i data-turn={n}>{value}</i>
 }
 
@@ -76,7 +93,7 @@ function Hiding() {
   )
 }
 
-const cases = { caret: Caret, search: Search, page: Page, transition: Transition, hiding: Hiding }
+const cases = { caret: Caret, early: Early, search: Search, page: Page, transition: Transition, hiding: Hiding }
 
 /** The path names the case and its flags, as in `/page/hydrate/store`. */
 export function app(path, store = params) {
