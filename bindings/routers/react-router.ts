@@ -20,9 +20,18 @@ export const reactRouterSource = (router: DataRouter, options?: SourceOptions): 
 
 /** Renders do not tell of every Back: one that returns to the location that React last committed causes none. */
 function followTraversals({ changed }: Adapter) {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  // Later, since the router's listener may come after this one, and only then does its history know of the move.
+  function onPopState() {
+    clearTimeout(timer)
+    timer = setTimeout(changed)
+  }
   changed()
-  globalThis.addEventListener?.('popstate', changed)
-  return () => globalThis.removeEventListener?.('popstate', changed)
+  globalThis.addEventListener?.('popstate', onPopState)
+  return () => {
+    clearTimeout(timer)
+    globalThis.removeEventListener?.('popstate', onPopState)
+  }
 }
 
 /**
@@ -36,7 +45,7 @@ export function ReactRouterParams(props: RouterProviderProps): ReactElement {
   const history = navigator as unknown as RouterHistory
   const adapter = () =>
     router ? dataAdapter(router) : adapterFor(history, host => historyDriver(history, basename, host))
-  // Only a declarative router's history has a location. A passive effect, so that the router hears `popstate` first.
+  // Only a declarative router's history has a location.
   useEffect(() => (history.location ? followTraversals(adapter()) : undefined))
   return createElement(RouteProvider, { ...props, adapter, route: pathname, query: search.slice(1) })
 }

@@ -1,5 +1,5 @@
-import { test } from 'vitest'
-import { singlePageApp } from './harness.ts'
+import { describe, expect, test } from 'vitest'
+import { singlePageApp, useApp } from './harness.ts'
 import { describeRouter } from './suite.ts'
 
 const serve = (variant: object) => singlePageApp('react-router.jsx', variant)
@@ -27,3 +27,20 @@ for (const variant of [
     }),
   )
 }
+
+describe('BrowserRouter under a Suspense boundary', () => {
+  const app = useApp({ prefix: '/base', serve: serve({ provider: true, hiding: true }) })
+
+  test('Back drops a debounced write after the router was hidden and revealed', async () => {
+    await app.open('/list')
+    await app.write({ tab: 'a' })
+    await app.write({ tab: 'b' }, { updateMode: 'replace' })
+    await app.eventually(() => window.app.routerQuery).toEqual({ tab: 'b' })
+    await app.run(() => window.app.hide())
+    await app.eventually(() => window.app.revealed).toBe(true)
+    await app.begin({ q: 'late' }, { debounce: 60_000 })
+    await app.back()
+    await app.shows('/list', { tab: 'all', q: '' })
+    expect(await app.outcomes()).toEqual([false])
+  })
+})

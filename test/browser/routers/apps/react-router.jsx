@@ -1,14 +1,14 @@
 import { createParams, params } from 'liveparams'
 import { ParamsProvider } from 'liveparams/react'
 import { ReactRouterParams, reactRouterSource } from 'liveparams/react-router'
-import { lazy, StrictMode, Suspense, use } from 'react'
+import { lazy, StrictMode, Suspense, use, useEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import * as Router from 'react-router'
 import { RouterProvider } from 'react-router/dom'
 import { expose, load, refuses } from './probe.js'
 import { Header, Page } from './react-page.jsx'
 
-const { data, hash, provider, ownStore } = JSON.parse(process.env.VARIANT)
+const { data, hash, provider, ownStore, hiding } = JSON.parse(process.env.VARIANT)
 const store = ownStore ? createParams() : params
 const basename = '/base'
 expose(store)
@@ -77,4 +77,23 @@ function declarativeApp() {
   )
 }
 
-createRoot(document.getElementById('app')).render(<StrictMode>{data ? dataApp() : declarativeApp()}</StrictMode>)
+/** Suspends on demand, and so hides the router beside it for a while. */
+function Curtain() {
+  const [loading, setLoading] = useState()
+  if (loading) use(loading)
+  useEffect(() => void Object.assign(window.app, { hide: () => setLoading(load('slow')), revealed: !!loading }))
+  return null
+}
+
+const content = data ? dataApp() : declarativeApp()
+createRoot(document.getElementById('app')).render(
+  // StrictMode would rerun all effects on a reveal, where React alone reruns the layout effects.
+  hiding ? (
+    <Suspense>
+      <Curtain />
+      {content}
+    </Suspense>
+  ) : (
+    <StrictMode>{content}</StrictMode>
+  ),
+)
