@@ -27,6 +27,8 @@ const personAt = (page: Page) => ({
     await page.focus(selector)
     await page.$eval(selector, field => (field as HTMLInputElement).select())
     await (text ? page.keyboard.sendCharacter(text) : page.keyboard.press('Delete'))
+    // Just after mounting, React shows an edit only once it has subscribed.
+    await expect.poll(() => page.$eval(selector, field => (field as HTMLInputElement).value)).toBe(text)
   },
   async reload() {
     await page.reload()
