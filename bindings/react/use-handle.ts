@@ -9,7 +9,7 @@ interface Memory<Value, Input> {
   value?: Value
   /** Undefined until the first commit. */
   unmounted?: boolean
-  subscribed?: boolean
+  subscribed?: Handle<Value, Input>
   setValue?: Handle<Value, Input>['setValue']
   serverHandle?: Handle<Value, Input>
   /** A router's move to another page, once announced. Renders that do not include it keep the last value. */
@@ -27,14 +27,19 @@ export function useHandle<Value, Input>(
   memory.handle ??= handle
 
   const subscribe = useCallback(
-    (notify: () => void) =>
+    (notify: () => void) => {
+      memory.subscribed = handle
       // `watch` fires at once, and so catches up with changes made while the component was hidden.
-      handle.watch(latest => {
-        memory.subscribed = true
+      const stop = handle.watch(latest => {
         // Joining the router's transition keeps a page that is being left from showing the next one's query.
         if (routing.inTransition) startTransition(() => setRenderedMove((memory.move = {})))
         else if (!Object.is(latest, memory.value)) notify()
-      }),
+      })
+      return () => {
+        memory.subscribed = undefined
+        stop()
+      }
+    },
     [handle, memory],
   )
   const getValue = () => (memory.move === renderedMove ? handle.getValue() : (memory.value as Value))
@@ -57,8 +62,8 @@ export function useHandle<Value, Input>(
     // As with `useState`, a late call does nothing. It could only land on whatever page has come since.
     if (memory.unmounted) return Promise.resolve(false)
     const landed = memory.handle!.setValue(...args)
-    // React subscribes some time after the first commit. Until then a field would lose what is typed into it.
-    const unheard = memory.unmounted === false && !memory.subscribed
+    // React subscribes some time after a commit. Until then a field would lose what is typed into it.
+    const unheard = memory.unmounted === false && memory.subscribed !== memory.handle
     if (unheard && !Object.is(memory.handle!.getValue(), memory.value)) renderAgain({ memory })
     return landed
   }

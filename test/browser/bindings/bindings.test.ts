@@ -113,8 +113,9 @@ describe.each(frameworks)('$name', ({ name, entry, render, alias, hides }) => {
       expect(await search()).toBe('?p=7')
     })
   } else {
-    it('loses no key that is pressed before the effects have run', async () => {
-      await open('/early')
+    const moments = ['mounted', 'rekeyed', ...(hides ? ['revealed'] : [])]
+    it.each(moments)('loses no key that is pressed as a field is %s, before the effects have run', async moment => {
+      await open(`/${moment}`)
       await expect.poll(search).toBe('?q=abc')
     })
 

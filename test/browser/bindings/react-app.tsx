@@ -17,13 +17,13 @@ function useLogged(key, codec) {
   return [value, setValue]
 }
 
-function Caret() {
-  const [q, setQ] = useParam('q', string({ default: '' }), { debounce: 50 })
+function Caret({ name = 'q' }) {
+  const [q, setQ] = useParam(name, string({ default: '' }), { debounce: 50 })
   return <input value={q} onChange={event => setQ(event.target.value)} />
 }
 
-/** Types as soon as the field is there, which is before React has run its effects. */
-function Early() {
+/** Types as soon as it is committed, which is before React has run that commit's effects. */
+function Typist() {
   React.useLayoutEffect(() => {
     // A slow commit makes React leave the effects to a later task.
     work(20)
@@ -32,8 +32,24 @@ function Early() {
       for (const key of 'abc') document.execCommand('insertText', false, key)
     })
   }, [])
-  return <Caret />
+  return null
 }
+
+/** Commits each scene in a transition, and types with the last. */
+const typingAfter = (...scenes) =>
+  function Scenes() {
+    const [step, setStep] = useState(0)
+    const last = step === scenes.length - 1
+    useEffect(() => void (last || startTransition(() => setStep(step + 1))), [step, last])
+    return (
+      <>
+        {scenes[step]}
+        {last && <Typist />}
+      </>
+    )
+  }
+
+const fieldIn = mode => React.Activity && <React.Activity mode={mode} children={<Caret />} />
 
 function Search() {
   const [{ q }, setSearch] = useParamGroup(
@@ -93,7 +109,16 @@ function Hiding() {
   )
 }
 
-const cases = { caret: Caret, early: Early, search: Search, page: Page, transition: Transition, hiding: Hiding }
+const cases = {
+  caret: Caret,
+  search: Search,
+  page: Page,
+  transition: Transition,
+  hiding: Hiding,
+  mounted: typingAfter(<Caret />),
+  rekeyed: typingAfter(<Caret name="other" />, <Caret />),
+  revealed: typingAfter(fieldIn('visible'), fieldIn('hidden'), fieldIn('visible')),
+}
 
 /** The path names the case and its flags, as in `/page/hydrate/store`. */
 export function app(path, store = params) {
