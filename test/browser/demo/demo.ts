@@ -8,6 +8,12 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { launchChromium } from '../support/puppeteer.ts'
 import { freePort } from '../support/serve.ts'
 
+/** React mounts, and then subscribes, in tasks of its own. A page that is idle has run them. */
+async function started(page: Page) {
+  await page.waitForSelector('main input, main textarea')
+  await page.evaluate(() => new Promise(resolve => requestIdleCallback(() => resolve(null), { timeout: 5000 })))
+}
+
 /** What a person does with a page, and sees on it. */
 const personAt = (page: Page) => ({
   page,
@@ -27,12 +33,10 @@ const personAt = (page: Page) => ({
     await page.focus(selector)
     await page.$eval(selector, field => (field as HTMLInputElement).select())
     await (text ? page.keyboard.sendCharacter(text) : page.keyboard.press('Delete'))
-    // Just after mounting, React shows an edit only once it has subscribed.
-    await expect.poll(() => page.$eval(selector, field => (field as HTMLInputElement).value)).toBe(text)
   },
   async reload() {
     await page.reload()
-    await page.waitForSelector('main input, main textarea')
+    await started(page)
   },
 })
 
@@ -75,7 +79,7 @@ export function serveDemo() {
     await page.setViewport({ width, height: 1000 })
     await page.goto(origin + path, { timeout: 80_000 })
     expect(faults).toEqual([])
-    await page.waitForSelector('main input, main textarea')
+    await started(page)
     return { ...personAt(page), origin }
   }
 }
