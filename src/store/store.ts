@@ -67,7 +67,8 @@ export function createStore(settings: ParamsOptions): Store {
   function refresh(): boolean {
     const before = state
     const { query, entry, route } = (state = source().read())
-    const navigated = entry !== before?.entry || route !== before.route
+    // A navigation is news only if it drops a write. On a server every read is of a new entry.
+    const navigated = pending.size > 0 && (entry !== before?.entry || route !== before.route)
     const changed = query !== shown.query
     if (changed) subscribers.wake(shown, (shown = query === current.query ? current : viewOf(query)))
     if (navigated) settle(pending, false)
