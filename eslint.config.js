@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { noImportCircle } from './scripts/no-import-circle.js'
 
 const forbidImports = (files, regex, message) => ({
   files,
@@ -10,6 +11,13 @@ const forbidImports = (files, regex, message) => ({
 })
 const OPTIONAL = 'openapi|url|server|list-query|mcp|bindings'
 const ONE_WAY = 'Imports point one way: bindings -> store -> {history, codecs} -> query.'
+const ONE_STEP_TO_A_STATEMENT = [
+  { selector: 'SequenceExpression', message: 'Give each step a statement of its own.' },
+  {
+    selector: ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
+    message: 'Give an assignment a statement of its own.',
+  },
+]
 
 export default defineConfig(
   globalIgnores(['**/dist', '.tmp', '**/.next', '**/next-env.d.ts']),
@@ -20,6 +28,11 @@ export default defineConfig(
     files: ['bindings/react/**', 'bindings/routers/**', 'demo/**/*.tsx'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['src/**', 'bindings/**'],
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'local/no-import-circle': 'warn', 'no-restricted-syntax': ['warn', ...ONE_STEP_TO_A_STATEMENT] },
   },
   forbidImports(['src/query/**'], '^\\.\\./', ONE_WAY),
   forbidImports(['src/codecs/**'], `\\.\\./(history|store|${OPTIONAL})/`, ONE_WAY),
