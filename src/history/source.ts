@@ -35,6 +35,10 @@ export interface Source {
   subscribe(listener: () => void): () => void
   /** Milliseconds until the source can take a write. An `urgent` one, from `flush`, should wait only if it must. */
   wait?(urgent: boolean): number
+  /** Whether a router is still fetching the data for a write with `revalidate`. Listeners hear when that changes. */
+  loading?(): boolean
+  /** Whether a router is in a guard, a loader or a dialog. A write that waits for one is not dropped for being late. */
+  navigating?(): boolean
 }
 
 /** Options of the sources that write to the address bar. */
