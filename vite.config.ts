@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { entryPoints, sourceAliases } from './entry-points.ts'
 import { react18Aliases } from './test/react-18/aliases.ts'
@@ -20,13 +21,14 @@ export default defineConfig({
   test: {
     environment: 'happy-dom',
     testTimeout: 30_000,
+    alias: { 'next/navigation.js': fileURLToPath(new URL('test/support/next-navigation.ts', import.meta.url)) },
     projects: [
       {
         extends: true,
         test: {
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['test/browser/**', 'test/package/**', '**/node_modules/**'],
+          exclude: ['test/browser/**', 'test/package/**', 'test/hosts/**', '**/node_modules/**'],
           provide: { reactMajor: 19 },
           typecheck: { enabled: true, include: ['test/types/**/*.test-d.ts'], tsconfig: 'test/types/tsconfig.json' },
         },

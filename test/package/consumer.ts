@@ -1,21 +1,7 @@
-import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { promisify } from 'node:util'
-
-// A user's shell has none of the settings that `npm run` and Vitest pass down.
-const isInherited = (name: string) =>
-  /^(npm_(config_local_prefix|package_|lifecycle_)|NODE_ENV$|NODE_PATH$|VITEST)/.test(name)
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isInherited(name)))
-
-export async function run(cwd: string, command: string, ...args: string[]) {
-  try {
-    return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 1e8 })).stdout.trim()
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`, { cause: error })
-  }
-}
+import { run } from '../hosts/host.ts'
 
 export const bin = (name: string) => resolve('node_modules/.bin', name)
 

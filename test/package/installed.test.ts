@@ -4,7 +4,8 @@ import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { launchChromium } from '../browser/support/puppeteer.ts'
 import { listen } from '../browser/support/serve.ts'
-import { bin, createProject, run } from './consumer.ts'
+import { host, run } from '../hosts/host.ts'
+import { bin, createProject } from './consumer.ts'
 
 const FRAMEWORK_FREE = ['', '/openapi', '/list-query', '/url', '/server', '/mcp'].map(entry => `liveparams${entry}`)
 
@@ -91,14 +92,16 @@ describe.each([
 })
 
 describe('the tarball', () => {
+  beforeAll(() => host('package-checks').install())
+
   it('passes publint', async () => {
-    expect(await run('.', bin('publint'), 'run', '--strict', tarball)).toContain('All good')
+    expect(await run('.', host('package-checks').bin('publint'), 'run', '--strict', tarball)).toContain('All good')
   })
 
   it('passes Are the Types Wrong', async () => {
-    expect(await run('.', bin('attw'), '--no-definitely-typed', '--format', 'ascii', tarball)).toContain(
-      'liveparams/react',
-    )
+    expect(
+      await run('.', host('package-checks').bin('attw'), '--no-definitely-typed', '--format', 'ascii', tarball),
+    ).toContain('liveparams/react')
   })
 
   it.each([

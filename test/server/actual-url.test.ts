@@ -1,7 +1,6 @@
 // @vitest-environment node
 import fc from 'fast-check'
 import { actualUrl } from 'liveparams/server'
-import { HeadersAdapter } from 'next/dist/server/web/spec-extension/adapters/headers.js'
 import { describe, expect, it } from 'vitest'
 
 const nodeRequest = (headers, url = '/a?b=1', socket = {}) => ({
@@ -25,7 +24,6 @@ describe('actualUrl', () => {
 
   it.each([
     ['Headers', headers => new Headers(headers)],
-    ["Next.js's headers()", headers => HeadersAdapter.seal(HeadersAdapter.from(headers))],
     ['a record', headers => headers],
   ])('reads %s alone', (_, wrap) => {
     const headers = wrap({ Host: 'localhost:3000', 'X-Forwarded-Host': 'example.com', url: '/x', headers: 'y' })

@@ -1,16 +1,15 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cp, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
-import { build } from 'vite'
 import { vi } from 'vitest'
+import { host } from '../../hosts/host.ts'
 import { freePort } from '../support/serve.ts'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
-const root = join(here, '../../..')
-const next = join(root, 'node_modules/next/dist/bin/next')
+const nextHost = host('next-16')
+const next = nextHost.bin('next')
 
 const env = {
   ...process.env,
@@ -18,19 +17,13 @@ const env = {
   NEXT_TELEMETRY_DISABLED: '1',
   // Else Next.js may ask a registry for its compiler, to patch the lock file.
   NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
-  PROJECT_ROOT: root,
+  PROJECT_ROOT: nextHost.folder,
 } as const
 
-/** Builds the package, installs it beside a copy of the app, and builds the app. */
-async function buildIn(folder: string) {
-  const installed = join(folder, 'node_modules/liveparams')
-  for (const name of ['next-app', 'apps']) await cp(join(here, name), join(folder, name), { recursive: true })
-  await writeFile(join(folder, 'package.json'), '{ "private": true }')
-  // Else the project's tsconfig.json is found, whose paths lead `liveparams` to the source.
-  await writeFile(join(folder, 'tsconfig.json'), '{}')
-  await build({ root, logLevel: 'error', build: { outDir: join(installed, 'dist') } })
-  await cp(join(root, 'package.json'), join(installed, 'package.json'))
-  await promisify(execFile)(process.execPath, [next, 'build'], { cwd: join(folder, 'next-app'), env })
+async function build() {
+  const project = await nextHost.stage([join(here, 'next-app'), join(here, 'apps')])
+  await promisify(execFile)(process.execPath, [next, 'build'], { cwd: join(project.folder, 'next-app'), env })
+  return project
 }
 
 async function start(folder: string, backend: string) {
@@ -51,11 +44,9 @@ async function start(folder: string, backend: string) {
 
 /** The Next.js app, built on first use. */
 export function nextApp() {
-  // Inside the project, so that the app finds Next.js and React.
-  const folder = join(root, `.tmp/next-${process.pid}`)
-  let built: Promise<void> | undefined
+  let built: ReturnType<typeof build> | undefined
   return {
-    serve: (backend: string) => (built ??= buildIn(folder)).then(() => start(folder, backend)),
-    remove: () => rm(folder, { recursive: true, force: true }),
+    serve: (backend: string) => (built ??= build()).then(({ folder }) => start(folder, backend)),
+    remove: () => built?.then(project => project.remove()),
   }
 }
