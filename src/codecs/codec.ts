@@ -23,6 +23,13 @@ export interface CodecOptions<T> {
   name?: string
   /** Older keys. They are read, and replaced at the next write. */
   aliases?: readonly string[]
+  /**
+   * Params that a change of this one removes, such as `['page']`, unless the same write sets them. Each is a key in the
+   * URL, or the key of another param in the same schema.
+   */
+  resets?: readonly string[]
+  /** Writes the default too, so that a link keeps its meaning if the default changes. Its absence is no issue. */
+  writeDefault?: boolean
 }
 
 /** Options that hold a default, which takes `undefined` out of the value's type. */
@@ -49,9 +56,13 @@ export type CodecType =
   | 'boolean'
   | 'date'
   | 'dateTime'
+  | 'localDate'
+  | 'timestamp'
   | 'bytes'
   | 'json'
   | 'custom'
+  // Items in one text, so the styles take it for a single value.
+  | 'list'
   | 'array'
   | 'object'
   | 'record'
@@ -71,13 +82,15 @@ export interface Codec<T> {
 export interface CodecDefinition<Options = CodecOptions<unknown>> {
   readonly type: CodecType
   readonly options: Options
-  /** The items of an array, or the values of a record. */
+  /** The items of a list or an array, or the values of a record. */
   readonly item?: CodecDefinition
   readonly props?: Readonly<Record<string, CodecDefinition>>
   /** Throws to refuse the whole, and adds to `problems` to refuse a part. `undefined` is "not set". */
   decode(wire: Wire, problems: Problem[]): unknown
   /** Refuses in the same two ways. */
   encode(value: unknown, problems: Problem[]): Wire
+  /** Gives a single value's text after one more of its pairs. Without it the first pair counts. */
+  gather?(earlier: string | undefined, pair: RawPair): string
   /** Left out by scalars, which take one key. */
   layout?(name: string): Layout
   /** Set where values are mutable, so that no reader is handed the default itself. */

@@ -1,6 +1,7 @@
 import type { RawPair } from '../query/pairs.js'
-import { decodeText, encodeKeepingReserved, encodeText } from '../query/percent.js'
+import { encodeKeepingReserved, encodeText } from '../query/percent.js'
 import { definitionOf, type Codec, type CodecDefinition, type Layout, type Wire } from './codec.js'
+import { singleText } from './gather.js'
 import { errorFor, MISSING, ParamError, problemOf, TOO_LONG, type Issue, type Problem } from './problems.js'
 import { sameData } from './same-data.js'
 
@@ -8,6 +9,8 @@ import { sameData } from './same-data.js'
 export interface Param extends Pick<Layout, 'keys' | 'owns'> {
   /** Its key in the schema. */
   readonly key: string
+  /** The keys in the URL that a change of its value removes. */
+  readonly resets: readonly string[]
   /** The value in the pairs that it owns, else the default. `undefined` stands for a query past the size limit. */
   read(pairs: readonly RawPair[] | undefined, issues: Issue[]): unknown
   /** The query text for a value, which is empty for a default. Throws a `ParamError`. */
@@ -16,13 +19,13 @@ export interface Param extends Pick<Layout, 'keys' | 'owns'> {
 
 export const PATH_STYLES: readonly unknown[] = ['matrix', 'label', 'simple']
 
-export function scalarLayout(name: string, { options }: CodecDefinition): Layout {
+export function scalarLayout(name: string, codec: CodecDefinition): Layout {
   const prefix = encodeText(name) + '='
-  const encode = options.allowReserved ? encodeKeepingReserved : encodeText
+  const encode = codec.options.allowReserved ? encodeKeepingReserved : encodeText
   return {
     keys: [name],
     owns: key => key === name,
-    read: pairs => decodeText(pairs[0]!.raw),
+    read: pairs => singleText(codec, pairs),
     write: wire => prefix + encode(wire as string),
   }
 }
@@ -51,13 +54,14 @@ export function writeValue(key: string, codec: CodecDefinition, write: Layout['w
 
 export function bindParam(key: string, declared: Codec<unknown>): Param {
   const codec = definitionOf(declared, key)
-  const { name = key, aliases = [], required, style, default: fallback } = codec.options
+  const { name = key, aliases = [], resets = [], required, writeDefault, style, default: fallback } = codec.options
   if (PATH_STYLES.includes(style)) throw errorFor(key, `: style ${style} is for paths; in a query use form`)
+  if (!Array.isArray(resets)) throw errorFor(key, ': resets takes a list of keys')
 
   const layouts = [name, ...aliases].map(each => codec.layout?.(each) ?? scalarLayout(each, codec))
   const layout = layouts[0]!
 
-  const omitsDefault = !required && fallback != null
+  const omitsDefault = !required && !writeDefault && fallback != null
   let defaultText: string | undefined
   try {
     if (omitsDefault) defaultText = writeValue(key, codec, layout.write, fallback)
@@ -76,6 +80,7 @@ export function bindParam(key: string, declared: Codec<unknown>): Param {
 
   return {
     key,
+    resets,
     keys: layouts.flatMap(each => each.keys),
     owns: aliases.length ? urlKey => layouts.some(each => each.owns(urlKey)) : layout.owns,
     read(pairs, issues) {

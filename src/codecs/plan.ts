@@ -39,7 +39,7 @@ function makePlan(schema: Schema): Plan {
 
   params.forEach((param, place) => {
     const codec = definitionOf(schema[param.key]!)
-    const scalar = !codec.layout && param.keys.length === 1 ? codec : undefined
+    const scalar = !codec.layout && !codec.gather && param.keys.length === 1 ? codec : undefined
     for (const key of param.keys) {
       const spelling = encodeText(key)
       shortcuts[slotOf(spelling)] ??= { key, place, scalar, spelling }

@@ -38,7 +38,10 @@ function joinDecoded(entries: Iterable<readonly [string, unknown]>): string {
   function add(key: string, value: unknown, depth: number) {
     // Past either limit it is enough that the reader sees it passed.
     if (value === undefined || query.length > MAX_QUERY_LENGTH) return
-    if (typeof value !== 'object' || !value || isDate(value) || depth > MAX_DEPTH) {
+    if (value === null && key) {
+      // This is how vue-router and query-string give a bare `?debug`.
+      query += `${query && '&'}${key}`
+    } else if (typeof value !== 'object' || !value || isDate(value) || depth > MAX_DEPTH) {
       // Decoded text no longer tells `,` from `%2C`. Separators are far more common, so every comma counts as one.
       query += `${query && '&'}${key}=${encodeText(textOf(value)).replaceAll('%2C', ',')}`
     } else if (Array.isArray(value) && value.every(item => !isPlainObject(item) && !Array.isArray(item))) {
@@ -52,5 +55,4 @@ function joinDecoded(entries: Iterable<readonly [string, unknown]>): string {
   return query
 }
 
-/** `null` is how vue-router and query-string give a bare `?debug`. */
 const textOf = (value: unknown) => String(isDate(value) ? value.toJSON() : typeof value === 'object' ? '' : value)

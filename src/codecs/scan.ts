@@ -33,8 +33,9 @@ export function scanQuery(plan: Plan, query: string, values: Record<string, unkn
         continue
       }
     }
-    if (owned[place]) owned[place].push({ key, raw })
-    else owned[place] = [{ key, raw }]
+    const pair = { key, raw, text: query.slice(start, end) }
+    if (owned[place]) owned[place].push(pair)
+    else owned[place] = [pair]
   }
   return owned
 }

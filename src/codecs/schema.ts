@@ -21,7 +21,18 @@ export function bindSchema(schema: Schema): Param[] {
   for (const param of params) for (const other of params) if (param !== other) refuseSharedKey(param, other)
 
   const named = params.filter(param => param.keys.length)
-  return params.map(param => (param.keys.length ? param : takingTheRest(param, named)))
+  return params.map(param => {
+    const resets = param.resets.flatMap(name => keysToReset(name, params))
+    return { ...(param.keys.length ? param : takingTheRest(param, named)), resets }
+  })
+}
+
+/** A reset that names a param, by a key in the URL or else by its key in the schema, removes all that param's keys. */
+function keysToReset(name: string, params: Param[]): readonly string[] {
+  const target = params.find(param => param.keys.includes(name)) ?? params.find(param => param.key === name)
+  if (target?.keys.length === 0)
+    throw errorFor(name, ': a record can be reset only in the style deepObject or brackets')
+  return target?.keys ?? [name]
 }
 
 /** An exploded record owns whatever the params beside it do not. */

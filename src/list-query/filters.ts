@@ -28,7 +28,7 @@ function spelledOut(filter: unknown): unknown {
 
 /** A blank is off. PHP writes `false` so, and the server takes it so. */
 function flagCodec(): Codec<boolean | undefined> {
-  const inner = definitionOf(boolean())
+  const inner = definitionOf(boolean({ blank: true }))
   return asCodec({ ...inner, decode: (wire, problems) => wire !== '' && inner.decode(wire, problems) })
 }
 

@@ -7,6 +7,8 @@ export interface RawPair {
   readonly key: string
   /** The value, still encoded, because a list is split before it is decoded. */
   readonly raw: string
+  /** The whole pair, if it stands in a query. */
+  readonly text?: string
 }
 
 export interface Pair extends RawPair {
@@ -23,6 +25,9 @@ export function parsePair(text: string): Pair {
   const equals = indexOrEnd(text, '=')
   return { key: decodeText(text.slice(0, equals)), raw: text.slice(equals + 1), text }
 }
+
+/** Whether a pair has no `=`, as in `?debug`. */
+export const isBare = ({ text = '=' }: RawPair): boolean => !text.includes('=')
 
 export const parsePairs = (query: string): Pair[] => query.split('&').filter(Boolean).map(parsePair)
 

@@ -8,7 +8,8 @@ import {
   type WithDefault,
 } from '../codec.js'
 import { problemOf, refuse, type Problem } from '../problems.js'
-import { compound, decodeChild, encodeChild, type CompoundKind } from './compound.js'
+import { decodeChild, encodeChild } from './children.js'
+import { compound, type CompoundKind } from './compound.js'
 import { fingerprintOf } from './fingerprint.js'
 
 export interface ArrayOptions<Item> extends CodecOptions<readonly Item[]> {

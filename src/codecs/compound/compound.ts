@@ -1,9 +1,9 @@
-import { asCodec, type Codec, type CodecDefinition, type CodecOptions, type Wire } from '../codec.js'
+import type { Codec, CodecDefinition, CodecOptions, Wire } from '../codec.js'
 import { copyValue } from '../copy.js'
-import { problemOf, refuse, type Problem } from '../problems.js'
+import { declareCodec } from '../declare.js'
+import type { Problem } from '../problems.js'
 import { checkFit, formatOf } from '../styles/format.js'
 import { compoundLayout, outlineOf } from '../styles/layout.js'
-import { isScalar } from '../styles/shape.js'
 
 /** What all lists, all objects or all records share. */
 export interface CompoundKind<Self> extends Pick<CodecDefinition, 'type'> {
@@ -21,36 +21,5 @@ export function compound<Self>(
   const codec = { ...kind, ...parts, options, layout: compoundLayout, copy: copyValue }
   // With no style given it may yet be nested in another codec, whose style then counts. `layout` checks again.
   if (options.style) checkFit(options.name ?? '', formatOf(options), outlineOf(codec))
-  return asCodec(codec)
-}
-
-function placeUnder(key: string | number, problems: Problem[], from: number): void {
-  for (let index = from; index < problems.length; index++) problems[index] = `[${key}]${problems[index]}`
-}
-
-/** Decodes an item or a property. If it is refused, the result is `undefined` and the problem names its place. */
-export function decodeChild(codec: CodecDefinition, key: string | number, wire: Wire, problems: Problem[]): unknown {
-  const known = problems.length
-  let value: unknown
-  try {
-    if (typeof wire !== 'string' && isScalar(codec)) refuse('a single value')
-    value = codec.decode(wire, problems)
-  } catch (error) {
-    problems.push(problemOf(error, wire))
-  }
-  placeUnder(key, problems, known)
-  return value
-}
-
-/** Encodes an item or a property. If it is refused, the result is a placeholder and the problem names its place. */
-export function encodeChild(codec: CodecDefinition, key: string | number, value: unknown, problems: Problem[]): Wire {
-  const known = problems.length
-  let wire: Wire = ''
-  try {
-    wire = codec.encode(value, problems)
-  } catch (error) {
-    problems.push(problemOf(error, value))
-  }
-  placeUnder(key, problems, known)
-  return wire
+  return declareCodec(codec)
 }

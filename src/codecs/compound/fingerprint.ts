@@ -1,6 +1,6 @@
 import type { CodecDefinition, Wire } from '../codec.js'
 import type { Problem } from '../problems.js'
-import { encodeChild } from './compound.js'
+import { encodeChild } from './children.js'
 
 const sortEntries = (_key: string, wire: Wire) =>
   wire instanceof Map ? [...wire].sort(([a], [b]) => (a < b ? -1 : 1)) : wire

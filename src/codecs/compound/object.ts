@@ -11,7 +11,8 @@ import {
 import { copyValue } from '../copy.js'
 import { MISSING, ParamError, problemOf, refuse, type Problem } from '../problems.js'
 import { fieldsOf, type Field } from '../styles/shape.js'
-import { compound, decodeChild, encodeChild, type CompoundKind } from './compound.js'
+import { decodeChild, encodeChild } from './children.js'
+import { compound, type CompoundKind } from './compound.js'
 import { entriesOf, put } from './properties.js'
 
 const missing = (key: string): Problem => `[${key}]${MISSING}`

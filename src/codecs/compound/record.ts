@@ -1,6 +1,7 @@
 import { definitionOf, type Codec, type CodecDefinition, type CodecOptions, type WithDefault } from '../codec.js'
 import { refuse } from '../problems.js'
-import { compound, decodeChild, encodeChild, type CompoundKind } from './compound.js'
+import { decodeChild, encodeChild } from './children.js'
+import { compound, type CompoundKind } from './compound.js'
 import { entriesOf, put } from './properties.js'
 
 const RECORD: CompoundKind<{ item: CodecDefinition }> = {

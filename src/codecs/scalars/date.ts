@@ -17,7 +17,7 @@ function startOfDay(year: number, month: number, day: number): Date | undefined 
   return start.getUTCMonth() === month - 1 && start.getUTCDate() === day ? start : undefined
 }
 
-function toDay(value: unknown): string {
+export function toDay(value: unknown): string {
   const [, year, , month, day] = (typeof value === 'string' && DAY.exec(value.trim())) || []
   const start = startOfDay(Number(year), Number(month), Number(day))
   return start?.toISOString().slice(0, 10) ?? refuse('a day that exists, written as 2026-05-10')
@@ -33,7 +33,7 @@ export function parseInstant(text: string): Date {
   return isInstant(instant) ? instant : refuse('a date and time, written as 2026-05-10T14:30:00Z')
 }
 
-const isInstant = (value: unknown): value is Date => isDate(value) && !Number.isNaN(value.getTime())
+export const isInstant = (value: unknown): value is Date => isDate(value) && !Number.isNaN(value.getTime())
 
 export const formatInstant = (value: unknown): string =>
   isInstant(value) ? value.toISOString() : refuse('a valid Date')

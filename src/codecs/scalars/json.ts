@@ -73,8 +73,9 @@ function checkNesting(text: string): void {
     if (character === '"') inString = !inString
     else if (character === '\\') at++
     else if (inString) continue
-    else if (character === '[' || character === '{') checkDepth(++depth)
+    else if (character === '[' || character === '{') depth++
     else if (character === ']' || character === '}') depth--
+    checkDepth(depth)
   }
 }
 

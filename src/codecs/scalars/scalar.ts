@@ -1,4 +1,6 @@
-import { asCodec, type Codec, type CodecDefinition, type CodecOptions } from '../codec.js'
+import type { RawPair } from '../../query/pairs.js'
+import type { Codec, CodecDefinition, CodecOptions } from '../codec.js'
+import { declareCodec } from '../declare.js'
 import { PATH_STYLES } from '../param.js'
 import { ParamError, refuse } from '../problems.js'
 
@@ -6,6 +8,7 @@ import { ParamError, refuse } from '../problems.js'
 export interface ScalarKind<Options> extends Pick<CodecDefinition, 'type' | 'copy'> {
   decode(this: { options: Options }, text: string): unknown
   encode(this: { options: Options }, value: unknown): string
+  gather?(this: { options: Options }, earlier: string | undefined, pair: RawPair): string
 }
 
 export function scalar<Options extends CodecOptions<unknown>>(
@@ -16,7 +19,7 @@ export function scalar<Options extends CodecOptions<unknown>>(
   if (style !== 'form' && style !== 'brackets' && !PATH_STYLES.includes(style)) {
     throw new ParamError(name, `style ${style} does not fit a single ${kind.type}; use form`)
   }
-  return asCodec({ ...kind, options })
+  return declareCodec({ ...kind, options })
 }
 
 /** A blank form field sends an empty value, which means "not set". */

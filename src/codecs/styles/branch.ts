@@ -1,5 +1,7 @@
+import type { RawPair } from '../../query/pairs.js'
 import { decodeText } from '../../query/percent.js'
 import type { CodecDefinition, Wire } from '../codec.js'
+import { gatherText } from '../gather.js'
 import { refuse } from '../problems.js'
 import { childFor, isScalar } from './shape.js'
 
@@ -35,21 +37,27 @@ export class Branch {
   }
 
   /** Adds a pair. The labels in `path` from `depth` on lead from this branch to its value. */
-  add(path: readonly string[], depth: number, raw: string): void {
-    if (depth === path.length) return void (this.texts ??= []).push(decodeText(raw))
+  add(path: readonly string[], depth: number, pair: RawPair): void {
+    if (depth === path.length) {
+      this.texts ??= []
+      this.texts.push(decodeText(pair.raw))
+      return
+    }
     const label = path[depth]!
-    const ownRaw = depth + 1 === path.length ? raw : undefined
-    this.isBare = !label && ownRaw === '' && !this.nextIndex && !this.named
+    const ownPair = depth + 1 === path.length ? pair : undefined
+    this.isBare = !label && ownPair?.raw === '' && !this.nextIndex && !this.named
 
     let child: Node | undefined
     if (label || this.takesEmptyKey()) {
       const index = indexIn(label)
-      child = this.get(label, index) ?? this.grow(label, index, ownRaw)
+      child = this.get(label, index)
+      if (child === undefined) child = this.grow(label, index, ownPair)
+      else if (ownPair && typeof child === 'string') this.repeat(label, child, ownPair)
     } else {
+      if (!hasRoom(this.appended, path, depth + 1)) this.appended = this.grow('', this.nextIndex, ownPair)
       child = this.appended
-      if (!hasRoom(child, path, depth + 1)) child = this.appended = this.grow('', this.nextIndex, ownRaw)
     }
-    if (child instanceof Branch) child.add(path, depth + 1, raw)
+    if (child instanceof Branch) child.add(path, depth + 1, pair)
   }
 
   get(label: string, index: number): Node | undefined {
@@ -60,16 +68,24 @@ export class Branch {
     return this.codec.type === 'record' || (this.codec.props && childFor(this.codec, ''))
   }
 
-  private grow(label: string, index: number, ownRaw: string | undefined): Node {
+  /** Takes a further pair for a single value. */
+  private repeat(label: string, earlier: string, pair: RawPair): void {
+    const text = gatherText(childFor(this.codec, label), earlier, pair)
+    if (this.named) this.named.set(label, text)
+    else if (this.items) this.items[Number(label)] = text
+  }
+
+  private grow(label: string, index: number, ownPair: RawPair | undefined): Node {
     const { type, item = this.codec } = this.codec
     if (type === 'array' && index < 0) refuse('a list index')
     let child: Node
     if (!this.named && index === this.nextIndex && (type === 'array' || type === 'untyped')) {
-      child = nodeFor(item, ownRaw)
-      ;(this.items ??= []).push(child)
+      child = nodeFor(item, ownPair)
+      this.items ??= []
+      this.items.push(child)
     } else {
       const name = index < 0 ? label : String(index)
-      child = nodeFor(childFor(this.codec, name), ownRaw)
+      child = nodeFor(childFor(this.codec, name), ownPair)
       this.named ??= this.items ? new Map(this.items.map((each, place) => [String(place), each])) : new Map()
       this.named.set(name, child)
     }
@@ -78,10 +94,10 @@ export class Branch {
   }
 }
 
-function nodeFor(codec: CodecDefinition | undefined, ownRaw: string | undefined): Node {
+function nodeFor(codec: CodecDefinition | undefined, ownPair: RawPair | undefined): Node {
   if (codec && !isScalar(codec)) return new Branch(codec)
   // Where a key goes on past a single value, the codec is handed an object, for it to refuse.
-  return ownRaw === undefined ? new Map() : decodeText(ownRaw)
+  return ownPair ? gatherText(codec, undefined, ownPair) : new Map()
 }
 
 /** As Rails reads them, `a[][x]=1&a[][y]=2` fill one item until a key comes again. */

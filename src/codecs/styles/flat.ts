@@ -2,6 +2,7 @@ import { groupBy } from '../../query/group-by.js'
 import type { RawPair } from '../../query/pairs.js'
 import { decodeText, encodeText } from '../../query/percent.js'
 import type { CodecDefinition, Wire } from '../codec.js'
+import { singleText } from '../gather.js'
 import { problemOf, type Problem } from '../problems.js'
 import { joinItems, splitItems } from './delimiters.js'
 import type { Format } from './format.js'
@@ -49,7 +50,7 @@ function readExplodedObject(pairs: readonly RawPair[], format: Format, codec: Co
   const wire = new Map<string, Wire>()
   groups.forEach((own, name) => {
     const child = childFor(codec, name)
-    wire.set(name, child?.type === 'array' ? readList(own, format, child) : decodeText(own[0]!.raw))
+    wire.set(name, child?.type === 'array' ? readList(own, format, child) : singleText(child, own))
   })
   return wire
 }

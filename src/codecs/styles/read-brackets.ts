@@ -52,12 +52,13 @@ export function readBrackets(
   const root = new Branch(codec)
   let path: string[] = []
   let pathKey: string | undefined
-  for (const { key, raw } of pairs) {
+  for (const pair of pairs) {
+    const { key } = pair
     try {
       // The items of `ids[]` all have one key.
       if (key !== pathKey) path = pathOf(key)
       pathKey = key
-      root.add(path, 0, raw)
+      root.add(path, 0, pair)
     } catch (error) {
       problems.push(problemOf(error, key))
     }

@@ -72,6 +72,12 @@ function typeShape(codec: CodecDefinition, medium: Medium): Shape {
     case 'date':
     case 'dateTime':
       return { type: 'string', format: codec.type === 'date' ? 'date' : 'date-time' }
+    case 'localDate':
+      return { type: 'string', format: 'date', hints: { type: 'localDate' } }
+    case 'timestamp':
+      return { type: 'integer', hints: { type: 'timestamp', ...pick(options, ['unit']) } }
+    case 'list':
+      return { type: 'array', items: shapeOf(codec.item!, medium) }
     case 'bytes':
       return { type: 'string', hints: { type: 'bytes', ...pick(options, ['encoding', 'length']) } }
     case 'custom':

@@ -1,0 +1,35 @@
+import type { Codec, CodecOptions, WithDefault } from '../codec.js'
+import { copyValue } from '../copy.js'
+import { refuse } from '../problems.js'
+import { isInstant } from './date.js'
+import { isBlank, scalar, type ScalarKind } from './scalar.js'
+
+export interface TimestampOptions extends CodecOptions<Date> {
+  /** Milliseconds unless given. In seconds, a fraction of a second is left out. */
+  unit?: 'ms' | 's'
+}
+
+const millisecondsIn = ({ unit }: TimestampOptions) => (unit === 's' ? 1000 : 1)
+
+const TIMESTAMP: ScalarKind<TimestampOptions> = {
+  type: 'timestamp',
+  decode(text) {
+    if (isBlank(text)) return undefined
+    const count = /^[+-]?\d+(?:\.\d+)?$/.test(text.trim()) ? Number(text) : NaN
+    const instant = new Date(Math.round(count * millisecondsIn(this.options)))
+    return isInstant(instant) ? instant : refuse(`a Unix time in ${this.options.unit ?? 'ms'}`)
+  },
+  encode(value) {
+    if (!isInstant(value)) refuse('a valid Date')
+    return String(Math.floor(value.getTime() / millisecondsIn(this.options)))
+  },
+  copy: copyValue,
+}
+
+/** An instant as a `Date`, written as a Unix time. */
+export function timestamp(options: WithDefault<TimestampOptions, Date>): Codec<Date>
+export function timestamp(options?: TimestampOptions): Codec<Date | undefined>
+export function timestamp(options?: TimestampOptions): Codec<unknown> {
+  if (![undefined, 'ms', 's'].includes(options?.unit)) throw new TypeError("unit is 'ms' or 's'")
+  return scalar(TIMESTAMP, options)
+}
