@@ -1,6 +1,7 @@
-import { createContext } from 'react'
+import { createContext, type Context } from 'react'
 import type { Params } from '../../src/index.js'
 
+/** Other releases on the page read this too: fields may be added, never changed. */
 interface Provided {
   store?: Params
   /** The query that a server renders, and so the one to hydrate with. Without a provider a server knows none. */
@@ -9,7 +10,14 @@ interface Provided {
   arriving?: string
 }
 
-/** A router adapter sets this while it tells of a move to another page, which React is rendering in a transition. */
-export const routing = { inTransition: false }
+/** One context for all copies of the library, and one for each copy of React, of which a server may run several. */
+function sharedContext(): Context<Provided> {
+  const key = Symbol.for('liveparams.reactContexts')
+  const shared = globalThis as { [key]?: WeakMap<object, Context<Provided>> }
+  shared[key] ??= new WeakMap()
+  const context = shared[key].get(createContext) ?? createContext<Provided>({ query: '' })
+  shared[key].set(createContext, context)
+  return context
+}
 
-export const ParamsContext = /* @__PURE__ */ createContext<Provided>({ query: '' })
+export const ParamsContext = /* @__PURE__ */ sharedContext()

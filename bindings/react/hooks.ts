@@ -8,6 +8,7 @@ import {
   type Patch,
   type Schema,
 } from '../../src/index.js'
+import { salvagePatch } from './salvage-patch.js'
 import { useHandle } from './use-handle.js'
 
 /** Takes a value or an updater, as the setter of `useState` does. It is the same function for the component's life. */
@@ -29,5 +30,5 @@ export function useParamGroup<S extends Schema>(
   schema: S,
   options?: HandleOptions,
 ): [Infer<S>, SetParam<Infer<S>, Patch<Infer<S>>>] {
-  return useHandle(all => groupHandle(schema, all) as Handle<Infer<S>, Patch<Infer<S>>>, options)
+  return useHandle(all => groupHandle(schema, all) as Handle<Infer<S>, Patch<Infer<S>>>, options, salvagePatch)
 }

@@ -1,4 +1,5 @@
-import { routing } from '../../react/context.js'
+import { startTransition } from 'react'
+import { holdTransition } from '../../react/hold-transition.js'
 import { BLOCKER_PATIENCE, type Driver, type DriverHost } from '../common/driver.js'
 import { intercept } from '../common/intercept.js'
 import { searchOf, targetOf, type Location } from './react-router-location.js'
@@ -52,23 +53,20 @@ export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
   const navigate = router.navigate.bind(router)
   const targetAt = (location: Location) => targetOf(location, router.basename)
   const blockedMove = () => [...router.state.blockers.values()].find(({ state }) => state !== 'unblocked')?.location
-  let { pathname } = router.state.location
   let announced: Location | undefined
   let blocked: { move?: Location; until: number } = { until: 0 }
   let starting = 0
 
   subscribeAhead(router, () => {
-    const { location, navigation } = router.state
+    const { navigation } = router.state
     if (blockedMove() !== blocked.move) blocked = { move: blockedMove(), until: performance.now() + BLOCKER_PATIENCE }
     if (navigation.location && navigation.location !== announced) {
       announced = navigation.location
       const redirected = (announced.state as { _isRedirect?: boolean } | null)?._isRedirect
       if (!redirected) host.departing(targetAt(announced), navigation.historyAction !== 'REPLACE')
     }
-    routing.inTransition = location.pathname !== pathname
-    pathname = location.pathname
-    host.changed()
-    routing.inTransition = false
+    // The router renders in a transition. Joining it keeps a page that is being left from showing the next one's query.
+    startTransition(host.changed)
   })
 
   // With `getContext`, the router's state shows a navigation only some time after it began.
@@ -111,6 +109,7 @@ export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
       )
       // A blocker that stopped this very write has no move of the user's to protect.
       if (blockedMove() !== earlierMove) blocked.until = 0
+      if (revalidate) holdTransition(navigation)
       return navigation
     },
   }
