@@ -1,7 +1,7 @@
-import { customRef, ref, toRaw, watch, type Ref } from 'vue'
-import { allowingFormText } from './form-text.js'
+import { customRef, ref, toRaw, type Ref } from 'vue'
 import type { Connection } from './connection.js'
-import { batchReordering } from './reordering.js'
+import { allowingFormText } from './form-text.js'
+import { batchReordering, onDeepChange } from './in-place.js'
 
 /** One param of a connection. */
 export interface Slot {
@@ -17,17 +17,21 @@ export interface Cell {
   show(value: unknown, old?: unknown): void
 }
 
-const isObject = (value: unknown) => typeof value === 'object' && value
+const isObject = (value: unknown) => typeof value === 'object' && value !== null
 
 /** A writable ref on one param. */
-export function createCell({ handle, mayWrite, reread }: Connection<unknown>, { pick, wrap }: Slot): Cell {
+export function createCell(connection: Connection<unknown>, { pick, wrap }: Slot): Cell {
+  const { handle } = connection
   const local = ref<unknown>()
-  // What `local` holds. Reading the ref itself would make an effect that only writes depend on it.
+  /** What `local` holds, for use without depending on it. */
   let current: unknown
-  let paused = false
-  let lastChange: unknown
+  /** What the app last got. It is older than `current` if the page was hidden in between. */
+  let handedOut: unknown
+  /** Who is changing `local`: only the app's changes are written. */
+  let editor: 'app' | 'cell' = 'app'
+  let lastChange: Promise<unknown> | undefined
 
-  const write = (value: unknown) => allowingFormText(each => handle().setValue(wrap(each)), value)
+  const send = (value: unknown) => allowingFormText(each => handle().setValue(wrap(each)), value)
   const exactHrefOf = (value: unknown) => handle().href(wrap(value))
   const hrefOf = (value: unknown) => allowingFormText(exactHrefOf, value)
 
@@ -41,42 +45,79 @@ export function createCell({ handle, mayWrite, reread }: Connection<unknown>, { 
     }
   }
 
-  function pausing(task: () => void) {
-    const wasPaused = paused
-    paused = true
+  function withoutWriting(edit: () => void) {
+    const before = editor
+    editor = 'cell'
     try {
-      task()
+      edit()
     } finally {
-      paused = wasPaused
+      editor = before
     }
   }
 
-  function display(value: unknown, addressOf = hrefOf) {
-    // An object that was changed in place stays, so that references to it and to its parts stay live.
-    const identity = isObject(value) && isObject(current) && identify(current, addressOf)
-    if (identity && identity === identify(value)) return
-    batchReordering(value, task => (pausing(task), writeInPlace()))
-    pausing(() => (local.value = current = value))
+  /** An object that the app already has stays if it is equal, so that references to it and to its parts stay live. */
+  function knownEqualOf(value: unknown, addressOf: typeof hrefOf): unknown {
+    const known = isObject(value) ? [...new Set([current, handedOut])].filter(isObject) : []
+    const identity = known.length ? identify(value) : undefined
+    return identity === undefined ? undefined : known.find(each => identify(each, addressOf) === identity)
   }
 
-  function writeInPlace() {
-    if (paused || !mayWrite()) return
-    // A refused value may be halfway through a change, as in a swap of two unique items, so it is judged later.
-    const change = (lastChange = identify(current) ? write(current) : Promise.resolve())
-    void change.then(() => {
-      if (change !== lastChange) return
-      try {
-        hrefOf(current)
-      } catch (error) {
-        console.error(error)
-      }
-      // The store has the last word: the change may have been refused, dropped or tidied.
-      reread()
+  function display(value: unknown, addressOf = hrefOf) {
+    current = knownEqualOf(value, addressOf) ?? value
+    batchReordering(current, reorder => {
+      withoutWriting(reorder)
+      writeInPlace()
+    })
+    withoutWriting(() => {
+      local.value = current
     })
   }
 
-  // In sync, so that a change in place shares the history entry of its handler and never lands on the next route.
-  watch(local, writeInPlace, { deep: true, flush: 'sync' })
+  /** Code that has seen only the value in a server's HTML must not overwrite the one that the link brought. */
+  function hidesLink(): boolean {
+    const values = connection.standIn()
+    return !!values && identify(pick(values.rendered)) !== identify(pick(values.live))
+  }
+
+  function assign(value: unknown) {
+    connection.write(() => {
+      if (hidesLink()) return
+      void send(toRaw(value))
+      // Inside a subscriber the store would tell of it only after the round.
+      display(pick(handle().getValue()))
+    })
+  }
+
+  function writeInPlace() {
+    if (editor === 'cell') return
+    connection.write(() => {
+      if (hidesLink()) return
+      // A refused value may be halfway through a change, as in a swap of two unique items, so it is judged later.
+      const change = identify(current) ? send(current) : Promise.resolve()
+      lastChange = change
+      void change.then(() => {
+        if (change === lastChange) judgeChange()
+      })
+    })
+  }
+
+  function judgeChange() {
+    try {
+      hrefOf(current)
+    } catch (error) {
+      console.error(error)
+    }
+    // The store has the last word: the change may have been refused, dropped or tidied.
+    connection.reread()
+  }
+
+  // At once, so that a change in place shares the history entry of its handler and never lands on the next route.
+  onDeepChange(local, writeInPlace)
+
+  const read = connection.whileShown(() => {
+    handedOut = current
+    return local.value
+  })
 
   return {
     show(value, old) {
@@ -84,14 +125,6 @@ export function createCell({ handle, mayWrite, reread }: Connection<unknown>, { 
       if (!old) display(pick(value), exactHrefOf)
       else if (pick(value) !== pick(old)) display(pick(value))
     },
-    ref: customRef(() => ({
-      get: () => local.value,
-      set(value) {
-        if (!mayWrite()) return
-        void write(toRaw(value))
-        // Inside a subscriber the store would tell of it only after the round.
-        display(pick(handle().getValue()))
-      },
-    })),
+    ref: customRef(() => ({ get: read, set: assign })),
   }
 }

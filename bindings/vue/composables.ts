@@ -1,4 +1,4 @@
-import { reactive, toValue, type MaybeRefOrGetter, type Ref } from 'vue'
+import { toValue, type MaybeRefOrGetter, type Ref } from 'vue'
 import {
   groupHandle,
   paramHandle,
@@ -10,11 +10,17 @@ import {
 } from '../../src/index.js'
 import { createCell } from './cell.js'
 import { useConnection } from './connection.js'
+import { currentCodec, currentSchema } from './declaration.js'
+import { createGroup } from './group.js'
+import { skippingHydration } from './pinia.js'
 
-/** One param of the URL as a writable ref, fit for `v-model`. Without a codec it is text. */
+/**
+ * One param of the URL as a writable ref, fit for `v-model`. Without a codec it is text. The key and the codec may be
+ * getters, as in `() => integer({ default: props.size })`.
+ */
 export function useParam<T>(
   key: MaybeRefOrGetter<string>,
-  codec: Codec<T>,
+  codec: MaybeRefOrGetter<Codec<T>>,
   options?: HandleOptions,
 ): Ref<T, T | null | undefined>
 export function useParam(
@@ -24,22 +30,22 @@ export function useParam(
 ): Ref<string | undefined, string | null | undefined>
 export function useParam<T>(
   key: MaybeRefOrGetter<string>,
-  codec?: Codec<T>,
+  codec?: MaybeRefOrGetter<Codec<T>>,
   options?: HandleOptions,
 ): Ref<T, T | null | undefined> {
-  const connection = useConnection<unknown>(more => paramHandle<unknown>(toValue(key), codec, { ...options, ...more }))
+  const connection = useConnection<unknown>(more => {
+    const name = toValue(key)
+    return paramHandle<unknown>(name, currentCodec(name, codec), { ...options, ...more })
+  })
   const cell = createCell(connection, { pick: value => value, wrap: value => value })
   connection.follow(cell.show)
-  return cell.ref as Ref<T>
+  return skippingHydration(cell.ref) as Ref<T>
 }
 
-/** A record of params as a reactive object, each property fit for `v-model`. */
-export function useParamGroup<S extends Schema>(schema: S, options?: HandleOptions): Infer<S> {
-  const connection = useConnection(more => groupHandle(schema, { ...options, ...more }) as Handle<unknown>)
-  const cells = Object.keys(schema).map(key => {
-    const pick = (values: unknown) => (values as Record<string, unknown>)[key]
-    return [key, createCell(connection, { pick, wrap: value => ({ [key]: value }) })] as const
-  })
-  connection.follow((values, old) => cells.forEach(([, cell]) => cell.show(values, old)))
-  return reactive(Object.fromEntries(cells.map(([key, cell]) => [key, cell.ref]))) as Infer<S>
+/** A record of params as a reactive object, each property fit for `v-model`. The schema may be a getter. */
+export function useParamGroup<S extends Schema>(schema: MaybeRefOrGetter<S>, options?: HandleOptions): Infer<S> {
+  const connection = useConnection(
+    more => groupHandle(currentSchema(schema), { ...options, ...more }) as Handle<unknown>,
+  )
+  return createGroup(connection) as Infer<S>
 }

@@ -7,14 +7,16 @@ const shownBy = ({ subTree }: Instance) =>
   (subTree.suspense ? (subTree.suspense.pendingBranch ?? subTree.suspense.activeBranch) : subTree)?.component
 
 /**
- * Gives a function that says whether KeepAlive hides a component. Its hooks come too late for that: a page's watchers
- * run before `onDeactivated`, when the URL is already the next page's, and again before `onActivated`.
+ * Gives a function that says whether KeepAlive hides a component, or nothing if no KeepAlive can. Its hooks come too
+ * late for that: a page's watchers run before `onDeactivated`, when the URL is already the next page's, and again
+ * before `onActivated`.
  */
-export function trackHiding(instance: Instance | null): () => boolean {
-  const keptPages: Instance[] = []
+export function trackHiding(instance: Instance | null): (() => boolean) | undefined {
+  const kept: { page: Instance; keeper: Instance }[] = []
   for (let page = instance; page?.parent; page = page.parent) {
-    const isKept = page.parent.type.name === 'KeepAlive' && (shownBy(page.parent) === page || page.isDeactivated)
-    if (isKept) keptPages.push(page)
+    const keeper = page.parent
+    const isKept = keeper.type.name === 'KeepAlive' && (shownBy(keeper) === page || page.isDeactivated)
+    if (isKept) kept.push({ page, keeper })
   }
-  return () => keptPages.some(page => shownBy(page.parent!) !== page)
+  if (kept.length) return () => kept.some(({ page, keeper }) => shownBy(keeper) !== page)
 }

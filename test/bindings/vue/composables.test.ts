@@ -132,4 +132,16 @@ describe('useParamGroup', () => {
     expect([isReactive(filters), { ...filters }]).toEqual([true, { q: 'boots', min: undefined }])
     expect([source.url, source.length, onChange.mock.calls.length]).toEqual(['/?q=boots', 2, 1])
   })
+
+  it('removes a param whose property is deleted, and the property goes on', () => {
+    const source = at('/?q=a&page=3')
+    const filters = use(() => useParamGroup({ q: string(), page: integer({ default: 1 }) }))
+    delete filters.q
+    delete filters.page
+    expect([source.url, { ...filters }]).toEqual(['/', { q: undefined, page: 1 }])
+    filters.q = 'b'
+    expect(source.url).toBe('/?q=b')
+    source.navigate('?page=4')
+    expect(filters.page).toBe(4)
+  })
 })

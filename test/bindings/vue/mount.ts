@@ -9,9 +9,10 @@ export function at(url) {
   return source
 }
 
-export function mount(component) {
+export function mount(component, ...plugins) {
   const element = document.body.appendChild(document.createElement('div'))
   const app = createApp(component)
+  for (const plugin of plugins) app.use(plugin)
   app.mount(element)
   onTestFinished(() => {
     app.unmount()
