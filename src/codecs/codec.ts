@@ -85,6 +85,8 @@ export interface CodecDefinition<Options = CodecOptions<unknown>> {
   /** The items of a list or an array, or the values of a record. */
   readonly item?: CodecDefinition
   readonly props?: Readonly<Record<string, CodecDefinition>>
+  /** Throws if the options cannot work. */
+  validate?(): void
   /** Throws to refuse the whole, and adds to `problems` to refuse a part. `undefined` is "not set". */
   decode(wire: Wire, problems: Problem[]): unknown
   /** Refuses in the same two ways. */

@@ -1,5 +1,5 @@
 import type { RawPair } from '../query/pairs.js'
-import { encodeKeepingReserved, encodeText } from '../query/percent.js'
+import { encodeKeepingReserved, encodeText, hasBrokenUtf8 } from '../query/percent.js'
 import { definitionOf, type Codec, type CodecDefinition, type Layout, type Wire } from './codec.js'
 import { singleText } from './gather.js'
 import { errorFor, MISSING, ParamError, problemOf, TOO_LONG, type Issue, type Problem } from './problems.js'
@@ -37,6 +37,13 @@ export function decodeWire(codec: CodecDefinition, wire: Wire | undefined, probl
   } catch (error) {
     problems.push(problemOf(error, wire))
   }
+}
+
+/** Reports bytes that decoding turned into U+FFFD. The value stays, since the rest of it may be of use. */
+function checkUtf8(pairs: readonly RawPair[], wire: Wire | undefined, problems: Problem[]): void {
+  if (typeof wire === 'string' && !wire.includes('\uFFFD')) return
+  const broken = pairs.map(pair => pair.text ?? pair.raw).find(hasBrokenUtf8)
+  if (broken) problems.push(problemOf('expected text in UTF-8', broken))
 }
 
 /** Writes a value, or throws a `ParamError` that names the key and the first part that is wrong. */
@@ -85,8 +92,10 @@ export function bindParam(key: string, declared: Codec<unknown>): Param {
     owns: aliases.length ? urlKey => layouts.some(each => each.owns(urlKey)) : layout.owns,
     read(pairs, issues) {
       const problems: Problem[] = []
-      const value = pairs?.length ? decodeWire(codec, readWire(pairs, problems), problems) : undefined
+      const wire = pairs?.length ? readWire(pairs, problems) : undefined
+      const value = decodeWire(codec, wire, problems)
       if (!pairs) problems.push(TOO_LONG)
+      else if (value != null) checkUtf8(pairs, wire, problems)
       if (required && value == null && !problems.length) problems.push(MISSING)
       for (const problem of problems) issues.push({ key, message: name + problem })
       return value ?? (codec.copy ? codec.copy(fallback) : fallback)

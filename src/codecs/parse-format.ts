@@ -15,7 +15,7 @@ export interface ParsedQuery<T> {
 /** Reads typed values from a query, a URL, a request or a framework's record. No text makes it throw. */
 export function parseQuery<S extends Schema>(schema: S, input: QueryInput): ParsedQuery<Values<S>> {
   const plan = planOf(schema)
-  const query = queryOf(input)
+  const query = queryOf(input, plan.spell)
   const values = { ...plan.blank }
   const issues: Issue[] = []
   const owned = query.length > MAX_QUERY_LENGTH ? undefined : scanQuery(plan, query, values)

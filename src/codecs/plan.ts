@@ -1,5 +1,5 @@
-import { rootOf } from '../query/pairs.js'
-import { decodeText, encodeText } from '../query/percent.js'
+import { decodeKey, rootOf } from '../query/pairs.js'
+import { encodeText } from '../query/percent.js'
 import { definitionOf, type CodecDefinition, type Schema } from './codec.js'
 import type { Param } from './param.js'
 import { bindSchema } from './schema.js'
@@ -13,6 +13,8 @@ export interface Plan {
   readonly hasInheritedKey: boolean
   /** Who owns a key, given as the query spells it. */
   ownerOf(spelling: string): Owner | undefined
+  /** The text for a key that a framework has decoded. */
+  spell(key: string): string
 }
 
 interface Owner {
@@ -58,7 +60,12 @@ function makePlan(schema: Schema): Plan {
     hasInheritedKey: params.some(param => param.key in {}),
     ownerOf(spelling) {
       const shortcut = shortcuts[slotOf(spelling)]
-      return shortcut?.spelling === spelling ? shortcut : search(decodeText(spelling))
+      return shortcut?.spelling === spelling ? shortcut : search(decodeKey(spelling))
+    },
+    spell(key) {
+      const spelling = encodeText(key)
+      // Decoded, `&amp;page` looks like a key `amp;page`. It is that key only if a param owns it.
+      return key.includes(';') && !search(key) ? spelling.replaceAll('%3B', ';') : spelling
     },
   }
 }

@@ -17,22 +17,22 @@ export type QueryInput =
 
 const LOOKS_LIKE_URL = /^(?:[/#]|[a-z][a-z\d+.-]*:\/\/|[^=&?]*\?)/i
 
-/** The query in any of the inputs, with no `?`. */
-export function queryOf(input: QueryInput): string {
+/** The query in any of the inputs, with no `?`. `spell` gives the text for a key that has been decoded. */
+export function queryOf(input: QueryInput, spell = encodeText): string {
   if (typeof input === 'string') return LOOKS_LIKE_URL.test(input) ? searchPart(input).query : input
   if (typeof input !== 'object' || !input) return ''
   // A plain object is always a record, so that a param called `url` or `href` is not taken for the address.
-  if (isPlainObject(input)) return joinDecoded(Object.entries(input))
+  if (isPlainObject(input)) return joinDecoded(Object.entries(input), spell)
   // By their members and not by `instanceof`, which fails across frames and polyfills.
   const { href, url, then } = input as { href?: unknown; url?: unknown; then?: unknown }
   if (typeof then === 'function') throw new TypeError('Expected a query, found a promise; await it first')
   const address = href ?? url
   if (typeof address === 'string') return searchPart(address).query
-  return joinDecoded(Symbol.iterator in input ? input : Object.entries(input))
+  return joinDecoded(Symbol.iterator in input ? input : Object.entries(input), spell)
 }
 
 /** Turns what a framework has decoded, and perhaps nested, back into a query. */
-function joinDecoded(entries: Iterable<readonly [string, unknown]>): string {
+function joinDecoded(entries: Iterable<readonly [string, unknown]>, spell: (key: string) => string): string {
   let query = ''
 
   function add(key: string, value: unknown, depth: number) {
@@ -51,7 +51,7 @@ function joinDecoded(entries: Iterable<readonly [string, unknown]>): string {
     }
   }
 
-  for (const [key, value] of entries) add(encodeText(key), value, 0)
+  for (const [key, value] of entries) add(spell(key), value, 0)
   return query
 }
 

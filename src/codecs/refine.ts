@@ -6,7 +6,8 @@ import { decodeWire } from './param.js'
 import { problemOf, refuse, type Problem } from './problems.js'
 import type { StandardIssue, StandardSchema } from './standard-schema.js'
 
-type Formatter<In, Out> = ((this: In, value: In) => Out) & { '~standard'?: never }
+/** `null` and `undefined` refuse the value, so they are no part of `Out`. */
+type Formatter<In, Out> = ((this: In, value: In) => Out | null | undefined) & { '~standard'?: never }
 
 /** A function from the value to the next, or a synchronous Standard Schema. */
 export type Step<In, Out> = StandardSchema<Out> | Formatter<In, Out>

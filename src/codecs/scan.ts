@@ -26,8 +26,10 @@ export function scanQuery(plan: Plan, query: string, values: Record<string, unkn
     if (scalar && !owned[place]) {
       if (percent < start) percent = indexOrEnd(query, '%', start)
       if (plus < start) plus = indexOrEnd(query, '+', start)
-      const value = decodeWire(scalar, percent < end || plus < end ? decodeText(raw) : raw, problems)
-      if (value != null && !problems.length) {
+      const text = percent < end || plus < end ? decodeText(raw) : raw
+      const value = decodeWire(scalar, text, problems)
+      const mayBeBroken = percent < end && text.includes('\uFFFD')
+      if (value != null && !problems.length && !mayBeBroken) {
         values[plan.params[place]!.key] = value
         owned[place] = DECODED
         continue

@@ -21,9 +21,15 @@ export function indexOrEnd(text: string, character: string, from = 0): number {
   return index < 0 ? text.length : index
 }
 
+/** What is left of an `&amp;` that nobody unescaped. A key of ours never starts so, since we encode `;`. */
+const HTML_ESCAPE = /^(?:amp;)+(?=.)/i
+
+/** The key that a query spells so. In a link from an HTML mail, `&amp;page` is `page`. */
+export const decodeKey = (spelling: string): string => decodeText(spelling.replace(HTML_ESCAPE, ''))
+
 export function parsePair(text: string): Pair {
   const equals = indexOrEnd(text, '=')
-  return { key: decodeText(text.slice(0, equals)), raw: text.slice(equals + 1), text }
+  return { key: decodeKey(text.slice(0, equals)), raw: text.slice(equals + 1), text }
 }
 
 /** Whether a pair has no `=`, as in `?debug`. */

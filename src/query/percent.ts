@@ -30,5 +30,11 @@ export function decodeText(raw: string): string {
   }
 }
 
+/** Whether decoding loses bytes that are not UTF-8, as it does of Latin-1's `M%FCller`. */
+export function hasBrokenUtf8(raw: string): boolean {
+  // A U+FFFD that was written as one is no loss.
+  return /%[89a-f]/i.test(raw) && decodeText(raw.replace(/%EF%BF%BD|\uFFFD/gi, '?')).includes('\uFFFD')
+}
+
 /** Decodes text from outside a query, where a plus is a plus. */
 export const decodeKeepingPlus = (raw: string): string => decodeText(raw.replaceAll('+', '%2B'))

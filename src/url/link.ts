@@ -1,6 +1,7 @@
 import type { Patch, Schema, Values } from '../codecs/codec.js'
 import { parseQuery, type ParsedQuery } from '../codecs/parse-format.js'
 import { errorFor, TOO_LONG } from '../codecs/problems.js'
+import { applyResets } from '../codecs/resets.js'
 import { bindSchema, refuseUnknownKeys } from '../codecs/schema.js'
 import { joinPairs, MAX_QUERY_LENGTH, parsePairs } from '../query/pairs.js'
 import { partNamed, type LinkOptions } from './part.js'
@@ -9,7 +10,8 @@ import { replacePairs } from './replace-pairs.js'
 
 /**
  * Writes typed values onto a URL, absolute or relative, and keeps the rest of it byte for byte. A default, `null` or
- * `undefined` removes its param. Throws a `ParamError` for a value that its codec does not accept.
+ * `undefined` removes its param, and a change removes what it `resets`. Throws a `ParamError` for a value that its
+ * codec does not accept.
  */
 export function link<S extends Schema>(
   base: string | URL,
@@ -24,7 +26,8 @@ export function link<S extends Schema>(
   const given = bindSchema(schema).filter(({ key }) => Object.hasOwn(values, key))
   if (!given.length) return url
   const replacements = given.map(({ key, owns, write }) => ({ key, owns, text: write(values[key]) }))
-  const query = joinPairs(replacePairs(parsePairs(cut.query), replacements))
+  const kept = applyResets(parsePairs(cut.query), given, values)
+  const query = joinPairs(replacePairs(kept, replacements))
   if (query.length > MAX_QUERY_LENGTH) {
     const { key } = replacements.reduce((longest, each) => (each.text.length > longest.text.length ? each : longest))
     throw errorFor(key, TOO_LONG)

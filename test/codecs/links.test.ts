@@ -10,6 +10,7 @@ import { accepted, read, write } from './support.ts'
 
 const REVIVERS = {
   Date: text => new Date(text),
+  localDate: ([year, month, day]) => new Date(year, month - 1, day),
   bigint: BigInt,
   bytes: numbers => Uint8Array.from(numbers),
   Set: items => new Set(items),
@@ -24,7 +25,7 @@ function revive(_key, value) {
 
 /** `["array", ["integer"], options]` stands for `array(integer(), options)`. */
 function declare([name, first, options]) {
-  if (name === 'array' || name === 'record') return lp[name](declare(first), options)
+  if (['list', 'array', 'record'].includes(name)) return lp[name](declare(first), options)
   if (name !== 'object') return lp[name](first)
   return lp.object(Object.fromEntries(Object.entries(first).map(([key, prop]) => [key, declare(prop)])), options)
 }

@@ -10,12 +10,17 @@ import {
   formatQuery,
   integer,
   json,
+  list,
+  localDate,
   number,
   object,
   parseQuery,
+  prefixed,
   record,
   refine,
   string,
+  timestamp,
+  withOptions,
   type Infer,
 } from 'liveparams'
 import { parseParam } from 'liveparams/openapi'
@@ -83,6 +88,46 @@ test("refine has its last step's output type", () => {
   expectTypeOf(valueOf(refine(string(), z.string().optional()))).toEqualTypeOf<string | undefined>()
   // @ts-expect-error: the step does not take a number
   refine(integer(), (text: string) => text)
+})
+
+test('what a function returns to refuse a value is no part of the type', () => {
+  const positive = (count: number) => (count > 0 ? count : null)
+  expectTypeOf(valueOf(refine(integer(), positive))).toEqualTypeOf<number | undefined>()
+  expectTypeOf(valueOf(refine(integer({ default: 1 }), positive, count => count.toFixed()))).toEqualTypeOf<string>()
+  expectTypeOf(valueOf(refine(string({ default: 'a' }), text => text || undefined))).toEqualTypeOf<string>()
+  expectTypeOf(valueOf(list(refine(integer(), positive), { default: [] }))).toEqualTypeOf<number[]>()
+})
+
+test('list, timestamp and localDate follow their items and defaults', () => {
+  expectTypeOf(valueOf(list(integer()))).toEqualTypeOf<number[] | undefined>()
+  expectTypeOf(valueOf(list(string({ enum: ['a', 'b'] }), { default: [] }))).toEqualTypeOf<('a' | 'b')[]>()
+  expectTypeOf(valueOf(timestamp({ unit: 's' }))).toEqualTypeOf<Date | undefined>()
+  expectTypeOf(valueOf(localDate({ default: new Date(), resets: ['page'] }))).toEqualTypeOf<Date>()
+  // @ts-expect-error: a list has no styles
+  list(string(), { explode: true })
+  // @ts-expect-error: there is no such unit
+  timestamp({ unit: 'days' })
+})
+
+test('withOptions follows the default', () => {
+  const sort = string({ enum: ['new', 'old'] })
+  const page = integer({ default: 1 })
+  expectTypeOf(valueOf(withOptions(sort, { default: 'new' }))).toEqualTypeOf<'new' | 'old'>()
+  expectTypeOf(valueOf(withOptions(sort, { name: 's' }))).toEqualTypeOf<'new' | 'old' | undefined>()
+  expectTypeOf(valueOf(withOptions(page, { name: 'p', maximum: 9 }))).toEqualTypeOf<number>()
+  expectTypeOf(valueOf(withOptions(page, { default: undefined }))).toEqualTypeOf<number | undefined>()
+  expectTypeOf(valueOf(withOptions(page, { default: 1 as number | undefined }))).toEqualTypeOf<number | undefined>()
+  expectTypeOf(valueOf(withOptions(list(sort), { default: [], separator: ';' }))).toEqualTypeOf<('new' | 'old')[]>()
+  expectTypeOf(valueOf(withOptions(boolean(), { default: false, blank: 'unset' }))).toEqualTypeOf<boolean>()
+  // @ts-expect-error: the default is no member
+  withOptions(sort, { default: 'best' })
+  // @ts-expect-error: a number has no pattern
+  withOptions(page, { pattern: 'a' })
+})
+
+test('prefixed keeps the keys and the types of the values', () => {
+  const users = prefixed('users.', { q: string(), page: integer({ default: 1 }) })
+  expectTypeOf(valueOf(users)).toEqualTypeOf<{ q: string | undefined; page: number }>()
 })
 
 test('parseQuery, formatQuery and parseParam follow the codecs', () => {

@@ -25,6 +25,11 @@ const ONLY_MARKS = /^(%00)*$/
 
 const LIST = {
   type: 'list' as const,
+  validate(this: ListCodec) {
+    if (this.item.layout) throw new TypeError('Expected single values in list(); use array() or json()')
+    if (!SEPARATOR.test(this.options.separator))
+      throw new TypeError('Expected a separator of ASCII punctuation but %&#+')
+  },
   gather(this: ListCodec, earlier: string | undefined, pair: RawPair) {
     const text = decodeText(pair.raw)
     return earlier && text ? earlier + this.options.separator + text : earlier || text
@@ -74,10 +79,7 @@ export function list<T>(
   options: WithDefault<ListOptions<NoInfer<Item<T>>>, readonly NoInfer<Item<T>>[]>,
 ): Codec<Item<T>[]>
 export function list<T>(item: Codec<T>, options?: ListOptions<NoInfer<Item<T>>>): Codec<Item<T>[] | undefined>
-export function list(codec: Codec<unknown>, options?: ListOptions<unknown>): Codec<unknown> {
-  const item = definitionOf(codec)
+export function list(item: Codec<unknown>, options?: ListOptions<unknown>): Codec<unknown> {
   const separator = options?.separator ?? ','
-  if (item.layout) throw new TypeError('Expected single values in list(); use array() or json()')
-  if (!SEPARATOR.test(separator)) throw new TypeError('Expected a separator of ASCII punctuation other than %&#+')
-  return declareCodec({ ...LIST, item, options: { ...options, separator } })
+  return declareCodec({ ...LIST, item: definitionOf(item), options: { ...options, separator } })
 }

@@ -17,6 +17,9 @@ const isFalse = (text: string) => /^(?:false|0|no|off)$/i.test(text)
 
 const BOOLEAN: ScalarKind<BooleanOptions> = {
   type: 'boolean',
+  validate() {
+    if (![undefined, true, 'unset'].includes(this.options.blank)) throw new TypeError("blank is true or 'unset'")
+  },
   gather(earlier, pair) {
     const { blank } = this.options
     const text = blank === 'unset' && isBare(pair) ? 'true' : decodeText(pair.raw)
@@ -46,6 +49,5 @@ const BOOLEAN: ScalarKind<BooleanOptions> = {
 export function boolean(options: WithDefault<BooleanOptions, boolean>): Codec<boolean>
 export function boolean(options?: BooleanOptions): Codec<boolean | undefined>
 export function boolean(options?: BooleanOptions): Codec<unknown> {
-  if (![undefined, true, 'unset'].includes(options?.blank)) throw new TypeError("blank is true or 'unset'")
   return scalar(BOOLEAN, options)
 }

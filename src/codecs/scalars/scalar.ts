@@ -1,11 +1,11 @@
 import type { RawPair } from '../../query/pairs.js'
 import type { Codec, CodecDefinition, CodecOptions } from '../codec.js'
 import { declareCodec } from '../declare.js'
-import { PATH_STYLES } from '../param.js'
-import { ParamError, refuse } from '../problems.js'
+import { refuse } from '../problems.js'
 
 /** What all codecs of one scalar type share. */
 export interface ScalarKind<Options> extends Pick<CodecDefinition, 'type' | 'copy'> {
+  validate?(this: { options: Options }): void
   decode(this: { options: Options }, text: string): unknown
   encode(this: { options: Options }, value: unknown): string
   gather?(this: { options: Options }, earlier: string | undefined, pair: RawPair): string
@@ -15,10 +15,6 @@ export function scalar<Options extends CodecOptions<unknown>>(
   kind: ScalarKind<Options>,
   options = {} as Options,
 ): Codec<never> {
-  const { style = 'form', name = '' } = options
-  if (style !== 'form' && style !== 'brackets' && !PATH_STYLES.includes(style)) {
-    throw new ParamError(name, `style ${style} does not fit a single ${kind.type}; use form`)
-  }
   return declareCodec({ ...kind, options })
 }
 

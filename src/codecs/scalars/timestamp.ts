@@ -13,6 +13,9 @@ const millisecondsIn = ({ unit }: TimestampOptions) => (unit === 's' ? 1000 : 1)
 
 const TIMESTAMP: ScalarKind<TimestampOptions> = {
   type: 'timestamp',
+  validate() {
+    if (![undefined, 'ms', 's'].includes(this.options.unit)) throw new TypeError("unit is 'ms' or 's'")
+  },
   decode(text) {
     if (isBlank(text)) return undefined
     const count = /^[+-]?\d+(?:\.\d+)?$/.test(text.trim()) ? Number(text) : NaN
@@ -30,6 +33,5 @@ const TIMESTAMP: ScalarKind<TimestampOptions> = {
 export function timestamp(options: WithDefault<TimestampOptions, Date>): Codec<Date>
 export function timestamp(options?: TimestampOptions): Codec<Date | undefined>
 export function timestamp(options?: TimestampOptions): Codec<unknown> {
-  if (![undefined, 'ms', 's'].includes(options?.unit)) throw new TypeError("unit is 'ms' or 's'")
   return scalar(TIMESTAMP, options)
 }

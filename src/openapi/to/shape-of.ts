@@ -1,4 +1,6 @@
 import type { CodecDefinition } from '../../codecs/codec.js'
+import { encodeChild } from '../../codecs/compound/children.js'
+import type { Problem } from '../../codecs/problems.js'
 import type { RefinedCodec } from '../../codecs/refine.js'
 import { childrenOf } from '../../codecs/styles/shape.js'
 import { fieldsOf, withoutUndefined, type Fields } from '../document.js'
@@ -77,7 +79,7 @@ function typeShape(codec: CodecDefinition, medium: Medium): Shape {
     case 'timestamp':
       return { type: 'integer', hints: { type: 'timestamp', ...pick(options, ['unit']) } }
     case 'list':
-      return { type: 'array', items: shapeOf(codec.item!, medium) }
+      return medium === 'url' ? { type: 'string' } : { type: 'array', items: shapeOf(codec.item!, medium) }
     case 'bytes':
       return { type: 'string', hints: { type: 'bytes', ...pick(options, ['encoding', 'length']) } }
     case 'custom':
@@ -113,7 +115,15 @@ function stepShape(codec: CodecDefinition): Shape {
 
 /** Whether the JSON of a value has other types or keys than OpenAPI gives its text. */
 const differsInUrl = (codec: CodecDefinition): boolean =>
-  ['bigint', 'json'].includes(codec.type) || childrenOf(codec).some(child => child.options.name || differsInUrl(child))
+  ['bigint', 'json', 'list'].includes(codec.type) ||
+  childrenOf(codec).some(child => child.options.name || differsInUrl(child))
+
+/** A default may lie outside the codec's limits, and then has no text. */
+function defaultText(codec: CodecDefinition): unknown {
+  const problems: Problem[] = []
+  const text = encodeChild(codec, '', codec.options.default, problems)
+  return problems.length ? undefined : text
+}
 
 export function shapeOf(declared: CodecDefinition, medium: Medium): Shape {
   const codec = unrefined(declared)
@@ -123,6 +133,14 @@ export function shapeOf(declared: CodecDefinition, medium: Medium): Shape {
 
   const fallback = toJsonValue(codec, codec.options.default)
   if (fallback == null) return shape
+  if (medium === 'url' && codec.type === 'list') return withoutUndefined({ ...shape, default: defaultText(codec) })
   const onlyForUs = medium === 'url' && differsInUrl(codec)
   return onlyForUs ? { ...shape, hints: { ...shape.hints, default: fallback } } : { ...shape, default: fallback }
+}
+
+/** A `list` in a pair of its own, where OpenAPI has a style for its separator. Anywhere else a URL holds it as text. */
+export function delimitedShape(declared: CodecDefinition): Shape {
+  const codec = unrefined(declared)
+  const shape = shapeOf({ ...codec, type: 'array' }, 'url')
+  return { ...shape, hints: { ...shape.hints, type: 'list', ...pick(optionsOf(codec), ['separator']) } }
 }

@@ -8,7 +8,7 @@ import { withoutUndefined, type Fields } from '../document.js'
 import { tabLayout } from '../from/param-codec.js'
 import { EXTENSION } from '../shapes/shape.js'
 import { writeShape, type Dialect, type JsonSchema } from './json-schema.js'
-import { namingOf, shapeOf } from './shape-of.js'
+import { delimitedShape, namingOf, shapeOf } from './shape-of.js'
 
 /** An OpenAPI Parameter Object. It has either a `schema` or `content`. */
 export interface ParameterObject {
@@ -19,6 +19,7 @@ export interface ParameterObject {
   style?: Exclude<Style, 'brackets'>
   explode?: boolean
   allowReserved?: boolean
+  allowEmptyValue?: boolean
   schema?: JsonSchema
   content?: { 'application/json': { schema: JsonSchema } }
   /** What OpenAPI cannot say, such as aliases. `fromOpenAPI` reads it, and other tools ignore it. */
@@ -30,9 +31,20 @@ export interface ToOpenAPIOptions {
   version?: '3.0' | '3.1' | '3.2'
 }
 
+const DELIMITED_STYLES = new Map<unknown, ParameterObject['style']>([
+  [',', 'form'],
+  [' ', 'spaceDelimited'],
+  ['|', 'pipeDelimited'],
+])
+
+/** The style that joins items as a `list` does, if OpenAPI has one. */
+const listStyleOf = ({ type, options }: CodecDefinition) =>
+  type === 'list' ? DELIMITED_STYLES.get((options as Fields).separator) : undefined
+
 /** `brackets` is not OpenAPI's, so it is told in the style that gives the same keys. */
 function styleOf(name: string, codec: CodecDefinition): Partial<ParameterObject> & { hints?: Fields } {
   const { style, explode } = formatOf(codec.options)
+  if (listStyleOf(codec)) return { style: listStyleOf(codec), explode: false }
   if (isScalar(codec)) return PATH_STYLES.includes(style) ? { style: style as 'simple' } : {}
   if (style !== 'brackets') return { style, explode }
   return codec.type === 'array' && isScalar(codec.item!)
@@ -42,17 +54,20 @@ function styleOf(name: string, codec: CodecDefinition): Partial<ParameterObject>
 
 function toParameter(key: string, codec: CodecDefinition, dialect: Dialect): ParameterObject {
   if (codec.layout === tabLayout) throw errorFor(key, ': OpenAPI 3 has no style for a list with tabs')
-  const { name = key, required, description, allowReserved, style } = codec.options
+  const { name = key, required, description, allowReserved, style, resets, writeDefault } = codec.options
   const inPath = PATH_STYLES.includes(style)
   const isJson = codec.type === 'json'
-  const schema = writeShape({ ...shapeOf(codec, isJson ? 'json' : 'url'), description: undefined }, dialect)
+  const shape = listStyleOf(codec) ? delimitedShape(codec) : shapeOf(codec, isJson ? 'json' : 'url')
+  const schema = writeShape({ ...shape, description: undefined }, dialect)
   const { hints, ...styling } = styleOf(name, codec)
-  const extension = { ...namingOf(key, codec), ...hints }
+  const writing = withoutUndefined({ resets: resets?.length ? [...resets] : undefined, writeDefault })
+  const extension = { ...namingOf(key, codec), ...writing, ...hints }
   return withoutUndefined({
     name,
     in: inPath ? 'path' : 'query',
     description,
     required: inPath || required || undefined,
+    allowEmptyValue: (codec.options as Fields).blank === true || undefined,
     ...(isJson ? { content: { 'application/json': { schema } } } : { ...styling, allowReserved, schema }),
     [EXTENSION]: Object.keys(extension).length ? extension : undefined,
   })
