@@ -7,7 +7,7 @@ import { mapValues } from './shapes/shape.js'
 
 // In JSON, a value that JSON has no type for is the text that it has in a URL.
 
-const AS_TEXT = ['bigint', 'dateTime', 'bytes', 'custom']
+const AS_TEXT = ['bigint', 'dateTime', 'localDate', 'bytes', 'custom']
 
 /** Converts the items or properties of a value that has its codec's shape. Any other value gives `undefined`. */
 function mapParts(
@@ -15,7 +15,8 @@ function mapParts(
   value: unknown,
   convert: (codec: CodecDefinition, part: unknown, key: string | number) => unknown,
 ): object | undefined {
-  if (type === 'array') return Array.isArray(value) ? value.map((part, at) => convert(item!, part, at)) : undefined
+  if (type === 'array' || type === 'list')
+    return Array.isArray(value) ? value.map((part, at) => convert(item!, part, at)) : undefined
   if (!(item ?? props) || !isPlainObject(value)) return undefined
   return mapValues(value, (part, key) =>
     item || Object.hasOwn(props!, key) ? convert(item ?? props![key]!, part, key) : part,
@@ -44,12 +45,14 @@ export function toJsonValue(codec: CodecDefinition, value: unknown): unknown {
   if (parts) return parts
   const text = tryEncode(unrefined(codec), value)
   if (text !== undefined && AS_TEXT.includes(codec.type)) return text
+  if (text !== undefined && codec.type === 'timestamp') return Number(text)
   const jsonText = (codec.type === 'json' && text) || tryEncode(definitionOf(json()), value)
   return jsonText ? JSON.parse(jsonText) : String(value)
 }
 
 function textFor({ type }: CodecDefinition, value: unknown): string | undefined {
   if (type === 'json') return tryEncode(definitionOf(json({ types: false })), value)
+  if (type === 'timestamp' && (typeof value === 'number' || typeof value === 'string')) return String(value)
   if (type === 'bigint' && Number.isSafeInteger(value)) return String(value)
   return AS_TEXT.includes(type) && typeof value === 'string' ? value : undefined
 }

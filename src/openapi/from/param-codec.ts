@@ -7,6 +7,7 @@ import {
   type Layout,
   type Style,
 } from '../../codecs/codec.js'
+import { list } from '../../codecs/compound/list.js'
 import { PATH_STYLES } from '../../codecs/param.js'
 import { refuse } from '../../codecs/problems.js'
 import { string } from '../../codecs/scalars/string.js'
@@ -21,6 +22,8 @@ import { scalarCodec, withOptions, type Context } from './scalar-codec.js'
 import { valueCodec } from './value-codec.js'
 
 const JSON_TYPE = /[/+]json$/
+
+const LIST_SEPARATORS: Partial<Record<Style, string>> = { form: ',', spaceDelimited: ' ', pipeDelimited: '|' }
 
 /** Swagger 2.0's `tsv`, which OpenAPI 3 dropped and the codecs have no style for. */
 export function tabLayout(name: string): Layout {
@@ -57,6 +60,8 @@ function styledCodec({ shape, style: given, explode }: Parameter, inPath: boolea
   const repeatsKeys = style === 'form' && explode !== false
   const codec = valueCodec(shape, isNesting(style) ? 'anything' : repeatsKeys ? 'objectOfLists' : 'flat', context)
   const definition = definitionOf(codec)
+  const separator = shape.hints?.type === 'list' && !explode ? LIST_SEPARATORS[style] : undefined
+  if (separator && definition.type === 'array') return list(asCodec(definition.item!), { separator })
   if (given === 'tabDelimited' && definition.type === 'array') return asCodec({ ...definition, layout: tabLayout })
   return withOptions(codec, fittingStyle(definition, style, explode))
 }
@@ -74,6 +79,8 @@ export function paramCodec(parameter: Parameter, location: 'query' | 'path', con
   return withOptions(withDefault(codec, shape, context), {
     name: name === key ? undefined : name,
     aliases,
+    resets: parameter.resets,
+    writeDefault: parameter.writeDefault,
     required: required || undefined,
     description,
     allowReserved: allowReserved || undefined,

@@ -12,6 +12,8 @@ export interface Parameter {
   key: string
   name: string
   aliases?: string[]
+  resets?: string[]
+  writeDefault?: boolean
   required?: boolean
   description?: string
   style?: string
@@ -61,6 +63,8 @@ function toParameter(document: Fields, fields: Fields, shape?: Shape): Parameter
     key: textOf(hints.key) ?? name,
     name,
     aliases: aliasesOf(hints),
+    resets: Array.isArray(hints.resets) ? hints.resets.map(String) : undefined,
+    writeDefault: flagOf(hints.writeDefault),
     required: flagOf(fields.required),
     description: textOf(fields.description) ?? shape.description,
     style: textOf(hints.style ?? fields.style ?? COLLECTION_STYLES[String(collectionFormat)]),

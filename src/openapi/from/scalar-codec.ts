@@ -4,9 +4,11 @@ import { boolean } from '../../codecs/scalars/boolean.js'
 import { bytes, type BytesOptions } from '../../codecs/scalars/bytes.js'
 import { date, dateTime, formatInstant, parseInstant } from '../../codecs/scalars/date.js'
 import { json } from '../../codecs/scalars/json.js'
+import { localDate } from '../../codecs/scalars/local-date.js'
 import { integer, number } from '../../codecs/scalars/number.js'
 import { isBlank, scalar, type ScalarKind } from '../../codecs/scalars/scalar.js'
 import { string } from '../../codecs/scalars/string.js'
+import { timestamp } from '../../codecs/scalars/timestamp.js'
 import { listOf, textOf, withoutUndefined, type Fields } from '../document.js'
 import { isPattern, typeOf, type Shape } from '../shapes/shape.js'
 
@@ -81,9 +83,11 @@ function bigintOptions(shape: Shape): object {
 
 /** The codec for a single value, with its limits alone, if the shape has such a type. */
 export function scalarCodec(shape: Shape, context: Context): Codec<unknown> | undefined {
-  const { type, encoding, length, types } = shape.hints ?? {}
+  const { type, encoding, length, types, unit } = shape.hints ?? {}
   if (type === 'bigint') return bigint(bigintOptions(shape))
   if (type === 'bytes') return bytes(withoutUndefined({ encoding, length }) as BytesOptions)
+  if (type === 'localDate') return localDate()
+  if (type === 'timestamp') return timestamp(unit === 's' || unit === 'ms' ? { unit } : {})
   if (type === 'json') return json(types === false ? { types } : {})
   switch (typeOf(shape)) {
     case 'string':

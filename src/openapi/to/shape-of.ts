@@ -77,7 +77,11 @@ function typeShape(codec: CodecDefinition, medium: Medium): Shape {
     case 'localDate':
       return { type: 'string', format: 'date', hints: { type: 'localDate' } }
     case 'timestamp':
-      return { type: 'integer', hints: { type: 'timestamp', ...pick(options, ['unit']) } }
+      return {
+        type: 'integer',
+        description: `A Unix time in ${options.unit === 's' ? 'seconds' : 'milliseconds'}`,
+        hints: { type: 'timestamp', ...pick(options, ['unit']) },
+      }
     case 'list':
       return medium === 'url' ? { type: 'string' } : { type: 'array', items: shapeOf(codec.item!, medium) }
     case 'bytes':
@@ -127,7 +131,9 @@ function defaultText(codec: CodecDefinition): unknown {
 
 export function shapeOf(declared: CodecDefinition, medium: Medium): Shape {
   const codec = unrefined(declared)
-  const own = withoutUndefined({ ...typeShape(codec, medium), description: codec.options.description })
+  const typed = typeShape(codec, medium)
+  const description = [codec.options.description, typed.description].filter(Boolean).join('\n') || undefined
+  const own = withoutUndefined({ ...typed, description })
   const takesStep = ['string', 'integer', 'number'].includes(codec.type) || (codec.type === 'json' && medium === 'json')
   const shape = takesStep ? intersect(own, stepShape(declared)) : own
 
@@ -142,5 +148,5 @@ export function shapeOf(declared: CodecDefinition, medium: Medium): Shape {
 export function delimitedShape(declared: CodecDefinition): Shape {
   const codec = unrefined(declared)
   const shape = shapeOf({ ...codec, type: 'array' }, 'url')
-  return { ...shape, hints: { ...shape.hints, type: 'list', ...pick(optionsOf(codec), ['separator']) } }
+  return { ...shape, hints: { ...shape.hints, type: 'list' } }
 }
