@@ -1,10 +1,11 @@
 'use client'
 
-import { createElement, useContext, useEffect, type ReactElement } from 'react'
+import { createElement, useCallback, useContext, useEffect, useInsertionEffect, type ReactElement } from 'react'
 import { UNSAFE_DataRouterContext, UNSAFE_NavigationContext, useLocation } from 'react-router'
 import type { Source, SourceOptions } from '../../src/history/source.js'
-import { dataRouterDriver, type DataRouter } from './drivers/react-router-data.js'
+import { dataRouterDriver } from './drivers/react-router-data.js'
 import { historyDriver, type RouterHistory } from './drivers/react-router-history.js'
+import type { DataRouter } from './drivers/react-router-types.js'
 import { RouteProvider, type RouterProviderProps } from './common/route-provider.js'
 import { adapterFor, type Adapter } from './common/router-source.js'
 
@@ -34,6 +35,12 @@ function followTraversals({ changed }: Adapter) {
   }
 }
 
+/** Spans the effects of a page that has just appeared, among which a `<Navigate>` moves on. */
+function useMountingPhase(adapter: (() => Adapter) | undefined, route: string) {
+  useInsertionEffect(() => adapter?.().setMounting(true), [adapter, route])
+  useEffect(() => adapter?.().setMounting(false), [adapter, route])
+}
+
 /**
  * Connects a store to the React Router above it, for apps that have no router object. It goes just inside
  * `BrowserRouter` or `HashRouter`, or in the root route of a framework app.
@@ -43,9 +50,12 @@ export function ReactRouterParams(props: RouterProviderProps): ReactElement {
   const router = useContext(UNSAFE_DataRouterContext)?.router
   const { navigator, basename } = useContext(UNSAFE_NavigationContext)
   const history = navigator as unknown as RouterHistory
-  const adapter = () =>
-    router ? dataAdapter(router) : adapterFor(history, host => historyDriver(history, basename, host))
+  const adapter = useCallback(
+    () => (router ? dataAdapter(router) : adapterFor(history, host => historyDriver(history, basename, host))),
+    [router, history, basename],
+  )
   // Only a declarative router's history has a location.
   useEffect(() => (history.location ? followTraversals(adapter()) : undefined))
+  useMountingPhase(router || history.location ? adapter : undefined, pathname)
   return createElement(RouteProvider, { ...props, adapter, route: pathname, query: search.slice(1) })
 }

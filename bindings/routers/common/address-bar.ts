@@ -2,7 +2,7 @@ import { spendCall, timeUntilCall } from '../../../src/history/pacing.js'
 import { watchPage } from '../../../src/history/watcher.js'
 
 /** False on a server, and for a router that keeps its history in memory. */
-export const addressBarShows = (href: string): boolean =>
+const addressBarShows = (href: string): boolean =>
   typeof history !== 'undefined' && new URL(href, location.href).href === location.href
 
 /** Changes the spelling of the address, for reloads and shared links, past the patches by which a router would notice. */
@@ -22,20 +22,28 @@ const DOUBLE_BURST = 4
 const DOUBLE_INTERVAL = 318
 
 export interface RouterPacing {
-  spend(calls: number): void
+  /** Counts the history calls of a write that led to this address. A router in memory makes none. */
+  spend(calls: number, href: string): void
   wait(): number
 }
 
 /** Draws on the page's budget and, for a router whose writes may cost two calls, on a tighter one too. */
 export function createPacing(double: boolean): RouterPacing {
   const budget = { fullAt: 0 }
+  let onAddressBar = false
   return {
-    spend(calls) {
+    spend(calls, href) {
+      onAddressBar = addressBarShows(href)
+      if (!onAddressBar) return
       for (let call = 0; call < calls; call++) {
         spendCall(watchPage())
         spendCall(budget, DOUBLE_INTERVAL / 2)
       }
     },
-    wait: () => Math.max(double ? timeUntilCall(budget, DOUBLE_INTERVAL, DOUBLE_BURST) : 0, timeUntilCall(watchPage())),
+    wait() {
+      if (!onAddressBar) return 0
+      const ownWait = double ? timeUntilCall(budget, DOUBLE_INTERVAL, DOUBLE_BURST) : 0
+      return Math.max(ownWait, timeUntilCall(watchPage()))
+    },
   }
 }

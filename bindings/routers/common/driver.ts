@@ -22,15 +22,33 @@ export interface Place extends Target {
   href(query: string): string
 }
 
+/**
+ * What a driver did with a write: nothing if the router is done with it, a promise until it is, or `false` to be asked
+ * again later. `locate` then tells whether it landed.
+ */
+export type Navigation = void | Promise<unknown> | false
+
 /** All that sets one router apart from the others. */
 export interface Driver {
   locate(): Place
   /** Whether a navigation is in flight that a write would cancel. */
   busy(): boolean
+  /**
+   * Whether the router is in a guard, a loader or a dialog, for which a write waits however long it takes. Without this
+   * member `busy` answers, so a driver needs it if `busy` can last for any other reason.
+   */
+  navigating?(): boolean
+  /**
+   * Whether the data for a write with `revalidate` is still on its way, for routers where that outlasts `navigate`. The
+   * driver calls `changed` when it ends.
+   */
+  loading?(): boolean
   /** Whether the page of the last route is still on screen. */
   leaving?(): boolean
-  /** Goes to the query on the current route. `false` asks for another try; else `locate` tells if it landed. */
-  navigate(query: string, options: SourceWriteOptions): Promise<unknown> | false | void
+  /** Goes to the query on the current route. */
+  navigate(query: string, options: SourceWriteOptions): Navigation
+  /** Reruns the loaders where the router stands, with no new entry. Without it `navigate` gets the current query. */
+  reload?(): Navigation
   /** The history calls that a write costs, for routers where that may be two. */
   callsFor?(updateMode: UpdateMode): number
   /** What the router makes of a query that it parses and writes again, if more than the encoding changes. */

@@ -3,6 +3,14 @@ import { respellAddress } from './address-bar.js'
 import type { Driver, Place, Target } from './driver.js'
 import { keepSpelling } from './queries.js'
 
+/** What a provider knows of React's work. With no provider it stays empty. */
+export interface Screen {
+  /** The route that React has committed. */
+  route?: string
+  /** That route's first effects are running. A page that moves on from there is a redirect, with no values to keep. */
+  mounting?: boolean
+}
+
 /** Where a source stands. It lags behind its router while the page of the last route is on screen. */
 export interface Position {
   read(): SourceState
@@ -10,36 +18,49 @@ export interface Position {
   isLeaving(): boolean
   /** Drops the writes that are pending now. */
   startEntry(): void
-  /** The route that React has on screen, where a provider knows it. */
-  rendered?: string
 }
 
-export function trackPosition(driver: Driver, isOwn: (target: Target) => boolean): Position {
+export function trackPosition(driver: Driver, screen: Screen, isOwn: (target: Target) => boolean): Position {
   let place = driver.locate()
   let state: SourceState = { query: place.query, route: place.route, entry: {} }
-  let leaving = false
 
-  function catchUp() {
-    const next = driver.locate()
-    const { route } = next
-    const rerouted = route !== place.route
-    leaving = rerouted && (!!driver.leaving?.() || route !== (position.rendered ?? route))
-    if (leaving || next.id === place.id) return
+  function lastPageStays(next: Place): boolean {
+    if (next.route === place.route) return false
+    if (driver.leaving?.()) return true
+    return screen.route !== undefined && screen.route !== next.route && !screen.mounting
+  }
 
+  function moveTo(next: Place) {
     const own = isOwn(next)
     const query = own || next.traversed ? next.query : keepSpelling(state.query, next.query, driver.reserialize)
-    state = { query, route, entry: rerouted || (next.newEntry && !own) ? {} : state.entry }
+    const startsEntry = next.route !== place.route || (next.newEntry && !own)
+    state = { query, route: next.route, entry: startsEntry ? {} : state.entry }
     place = next
     if (query === next.query) return
     // Later, since this may be part of a render, and the router may not have reached the address bar yet.
     void Promise.resolve().then(() => respellAddress(next.href(next.query), next.href(query)))
   }
 
-  const position: Position = {
-    read: () => (catchUp(), state),
-    place: () => (catchUp(), place),
-    isLeaving: () => (catchUp(), leaving),
-    startEntry: () => void (state = { ...position.read(), entry: {} }),
+  function catchUp(): 'leaving' | 'level' {
+    const next = driver.locate()
+    if (lastPageStays(next)) return 'leaving'
+    if (next.id !== place.id) moveTo(next)
+    return 'level'
   }
-  return position
+
+  return {
+    read() {
+      catchUp()
+      return state
+    },
+    place() {
+      catchUp()
+      return place
+    },
+    isLeaving: () => catchUp() === 'leaving',
+    startEntry() {
+      catchUp()
+      state = { ...state, entry: {} }
+    },
+  }
 }

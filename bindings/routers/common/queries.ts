@@ -31,9 +31,9 @@ export const showsChanges = (query: string, changes: Map<string, Edit>): boolean
  */
 export function keepSpelling(before: string, after: string, reserialize = (query: string) => query): string {
   const next = pairsByKey(after)
-  const carriedOver = [...changesBetween(after, before)].filter(
-    ([key, { pairs }]) =>
-      next.has(key) && decoded(next.get(key)!) === decoded(parsePairs(reserialize(joinPairs(pairs)))),
-  )
+  const carriedOver = [...changesBetween(after, before)].filter(([key, old]) => {
+    const pairs = next.get(key)
+    return pairs && decoded(pairs) === decoded(parsePairs(reserialize(joinPairs(old.pairs))))
+  })
   return withChanges(after, new Map(carriedOver))
 }

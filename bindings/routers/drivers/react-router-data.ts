@@ -1,80 +1,58 @@
 import { startTransition } from 'react'
 import { holdTransition } from '../../react/hold-transition.js'
-import { BLOCKER_PATIENCE, type Driver, type DriverHost } from '../common/driver.js'
-import { intercept } from '../common/intercept.js'
+import type { Driver, DriverHost } from '../common/driver.js'
+import { warnOfMissingMembers } from '../common/members.js'
+import { waitWhile } from '../common/polling.js'
 import { searchOf, targetOf, type Location } from './react-router-location.js'
+import type { DataRouter } from './react-router-types.js'
+import { subscribeAhead, watchCalls, watchDialog } from './react-router-watch.js'
 
-interface RouterState {
-  location: Location
-  historyAction: string
-  initialized: boolean
-  revalidation: string
-  navigation: { location?: Location; historyAction?: string }
-  blockers: Map<string, { state: string; location?: Location }>
-}
+declare const process: { env: { NODE_ENV?: string } }
 
-interface Update {
-  deletedFetchers: string[]
-  newErrors?: unknown
-  flushSync: boolean
-}
+const REDIRECT_MARK = '_isRedirect'
 
-/** What the adapter uses of a router from `createBrowserRouter`, `createHashRouter` or `createMemoryRouter`. */
-export interface DataRouter {
-  readonly basename?: string
-  readonly state: RouterState
-  subscribe(subscriber: (state: RouterState, update: Update) => void): () => void
-  navigate(to: Partial<Location> | string | number | null, options?: object): Promise<void>
-  createHref(location: Location | URL): string
-}
+const hasRedirectMark = (state: unknown): state is object =>
+  typeof state === 'object' && state !== null && REDIRECT_MARK in state
 
-/**
- * The router keeps what happened before `RouterProvider` mounted for its first subscriber. That is now this driver, so
- * it hands the news on.
- */
-function subscribeAhead(router: DataRouter, subscriber: () => void) {
-  let missed: Update | undefined
-  let ahead = true
-  let subscribed = false
-  router.subscribe((_, { newErrors }) => {
-    if (ahead) missed = { deletedFetchers: [], newErrors, flushSync: false }
-    if (subscribed) subscriber()
-  })
-  subscribed = true
-  intercept(router, 'subscribe', (proceed, [next]) => {
-    const unsubscribe = proceed()
-    if (ahead && missed) next(router.state, missed)
-    ahead = false
-    return unsubscribe
-  })
+function withoutRedirectMark(state: unknown): unknown {
+  if (!hasRedirectMark(state)) return state
+  return Object.fromEntries(Object.entries(state).filter(([key]) => key !== REDIRECT_MARK))
 }
 
 export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      const members = ['subscribe', 'navigate', 'revalidate', 'createHref', 'state.navigation', 'state.blockers']
+      warnOfMissingMembers(router, members, 'a data router of React Router 6.30 to 8')
+    }
+  } catch {
+    // A page with no bundler has no `process`.
+  }
+
+  // Taken before it is watched, so that our writes do not count among the app's calls.
   const navigate = router.navigate.bind(router)
+  const calls = watchCalls(router)
+  const dialog = watchDialog(router)
   const targetAt = (location: Location) => targetOf(location, router.basename)
-  const blockedMove = () => [...router.state.blockers.values()].find(({ state }) => state !== 'unblocked')?.location
   let announced: Location | undefined
-  let blocked: { move?: Location; until: number } = { until: 0 }
-  let starting = 0
+
+  function announceDeparture() {
+    const { location, historyAction } = router.state.navigation
+    if (!location || location === announced) return
+    announced = location
+    if (hasRedirectMark(location.state)) return
+    const replaces = historyAction ? historyAction === 'REPLACE' : calls.latestReplaces()
+    host.departing(targetAt(location), !replaces)
+  }
 
   subscribeAhead(router, () => {
-    const { navigation } = router.state
-    if (blockedMove() !== blocked.move) blocked = { move: blockedMove(), until: performance.now() + BLOCKER_PATIENCE }
-    if (navigation.location && navigation.location !== announced) {
-      announced = navigation.location
-      const redirected = (announced.state as { _isRedirect?: boolean } | null)?._isRedirect
-      if (!redirected) host.departing(targetAt(announced), navigation.historyAction !== 'REPLACE')
-    }
+    dialog.update()
+    announceDeparture()
     // The router renders in a transition. Joining it keeps a page that is being left from showing the next one's query.
     startTransition(host.changed)
   })
 
-  // With `getContext`, the router's state shows a navigation only some time after it began.
-  intercept(router, 'navigate', (proceed, [to]) => {
-    if (typeof to === 'number') return proceed()
-    starting++
-    return proceed().finally(() => starting--)
-  })
+  const isRevalidating = () => router.state.revalidation !== 'idle'
 
   return {
     locate() {
@@ -88,34 +66,31 @@ export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
       }
     },
     busy() {
-      const { initialized, navigation, revalidation } = router.state
-      const awaitsAnswer = !!blocked.move && performance.now() < blocked.until
-      return !initialized || !!navigation.location || revalidation !== 'idle' || starting > 0 || awaitsAnswer
+      const { initialized, navigation } = router.state
+      return !initialized || !!navigation.location || isRevalidating() || calls.anyOpen() || dialog.awaitsAnswer()
     },
     navigate(query, { updateMode, revalidate = false }) {
       const { location } = router.state
-      const earlierMove = blockedMove()
-      const navigation = navigate(
-        { pathname: targetAt(location).route, search: searchOf(query), hash: location.hash },
-        {
-          replace: updateMode === 'replace',
-          state: withoutRedirectMark(location.state),
-          mask: location.mask,
-          preventScrollReset: true,
-          defaultShouldRevalidate: revalidate,
-          // Its name before 7.15.
-          unstable_defaultShouldRevalidate: revalidate,
-        },
-      )
-      // A blocker that stopped this very write has no move of the user's to protect.
-      if (blockedMove() !== earlierMove) blocked.until = 0
+      const to = { pathname: targetAt(location).route, search: searchOf(query), hash: location.hash }
+      const options = {
+        replace: updateMode === 'replace',
+        state: withoutRedirectMark(location.state),
+        mask: location.mask,
+        preventScrollReset: true,
+        defaultShouldRevalidate: revalidate,
+        // Its name before 7.15.
+        unstable_defaultShouldRevalidate: revalidate,
+      }
+      const navigation = dialog.exempt(() => navigate(to, options))
       if (revalidate) holdTransition(navigation)
       return navigation
     },
+    // Not by `navigate`, which runs no loader for the current URL if that has a fragment.
+    reload() {
+      // Version 6 returns no promise.
+      const reloading = Promise.resolve(router.revalidate()).then(() => waitWhile(isRevalidating))
+      holdTransition(reloading)
+      return reloading
+    },
   }
-}
-
-function withoutRedirectMark(state: unknown): unknown {
-  if (!state || typeof state !== 'object' || !('_isRedirect' in state)) return state
-  return Object.fromEntries(Object.entries(state).filter(([key]) => key !== '_isRedirect'))
 }

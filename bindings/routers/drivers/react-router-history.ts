@@ -18,8 +18,10 @@ export function historyDriver(history: RouterHistory, basename: string, host: Dr
     throw new Error('ReactRouterParams needs a data router, BrowserRouter, HashRouter or MemoryRouter above it')
   }
   // The router starts to listen in a layout effect that runs after the provider's.
-  let listening = false
-  void Promise.resolve().then(() => (listening = true))
+  let phase: 'starting' | 'listening' = 'starting'
+  void Promise.resolve().then(() => {
+    phase = 'listening'
+  })
 
   for (const method of ['push', 'replace', 'go'] as const) {
     intercept(history, method, proceed => {
@@ -46,7 +48,9 @@ export function historyDriver(history: RouterHistory, basename: string, host: Dr
         href: query => history.createHref(pathWith(query, location)),
       }
     },
-    busy: () => !listening,
+    busy: () => phase === 'starting',
     navigate: (query, { updateMode }) => history[updateMode](pathWith(query), history.location.state),
+    // A declarative router has no loaders.
+    reload() {},
   }
 }

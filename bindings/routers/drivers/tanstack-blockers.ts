@@ -2,62 +2,116 @@ import type { UpdateMode } from '../../../src/history/source.js'
 import { searchPart } from '../../../src/query/address.js'
 import { BLOCKER_PATIENCE, type DriverHost } from '../common/driver.js'
 import { intercept } from '../common/intercept.js'
-import type { TanStackRouter } from './tanstack-types.js'
+import { waitWhile } from '../common/polling.js'
+import type { Blocker, TanStackRouter } from './tanstack-types.js'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+type History = TanStackRouter['history']
+
+/** Hands a write of ours to the history, which asks the blockers unless it is told that they have agreed. */
+type Commit = (agreed: boolean) => void
+
+/** A history that does not list its blockers shows them only as they are added. */
+function listBlockers(history: History): () => Blocker[] {
+  if (history._getBlockers) return history._getBlockers
+  const added = new Set<Blocker>()
+  intercept(history, 'block', (proceed, [blocker]) => {
+    const unblock = proceed()
+    added.add(blocker)
+    return () => {
+      added.delete(blocker)
+      unblock()
+    }
+  })
+  return () => [...added]
+}
 
 /** TanStack's history tells neither that it is waiting for a blocker, nor that one refused. */
-export function watchBlockers(history: TanStackRouter['history'], host: DriverHost) {
-  const blockers = () => history._getBlockers?.() ?? []
-  const watched = new WeakSet<object>()
-  let question: { location: object; until: number } | undefined
+export function watchBlockers(history: History, host: DriverHost) {
+  const blockers = listBlockers(history)
+  const watched = new WeakSet<Blocker>()
+  /** The question that a blocker has yet to answer. */
+  let question: { location: object; waitUntil: number } | undefined
   let announcedHref: string | undefined
-  let writing = false
+  let caller: 'app' | 'adapter' = 'app'
 
-  function timeAnswer(ask: () => unknown) {
-    const answer = ask()
-    const mine = (question = { location: history.location, until: performance.now() + BLOCKER_PATIENCE })
-    const answered = () => question === mine && (question = undefined)
-    Promise.resolve(answer).then(answered, answered)
-    return answer
+  function asAdapter<Result>(task: () => Result): Result {
+    caller = 'adapter'
+    try {
+      return task()
+    } finally {
+      caller = 'app'
+    }
+  }
+
+  function watchQuestions(blocker: Blocker) {
+    if (watched.has(blocker)) return
+    watched.add(blocker)
+    intercept(blocker, 'blockerFn', ask => {
+      const answer = ask()
+      const asked = { location: history.location, waitUntil: performance.now() + BLOCKER_PATIENCE }
+      function close() {
+        if (question === asked) question = undefined
+      }
+      question = asked
+      Promise.resolve(answer).then(close, close)
+      return answer
+    })
   }
 
   for (const method of ['push', 'replace'] as const) {
     intercept(history, method, (proceed, [href]) => {
       announcedHref = undefined
-      if (writing || !blockers().length) return proceed()
-      for (const blocker of blockers()) {
-        if (!watched.has(blocker)) intercept(blocker, 'blockerFn', ask => (writing ? ask() : timeAnswer(ask)))
-        watched.add(blocker)
+      blockers().forEach(watchQuestions)
+      if (caller === 'app' && blockers().length) {
+        announcedHref = href
+        host.departing(searchPart(href), method === 'push')
       }
-      announcedHref = href
-      host.departing(searchPart(href), method === 'push')
       proceed()
     })
   }
 
-  function asOwn<T>(task: () => T): T {
-    writing = true
-    try {
-      return task()
-    } finally {
-      writing = false
-    }
-  }
-
-  async function askEach(href: string, action: 'PUSH' | 'REPLACE', commit: () => void) {
+  async function askEach(href: string, updateMode: UpdateMode, commit: Commit) {
     const currentLocation = history.location
     const { query } = searchPart(href)
-    const move = { currentLocation, nextLocation: { ...currentLocation, href, search: query && '?' + query }, action }
-    for (const blocker of blockers()) if (await asOwn(() => blocker.blockerFn(move))) return
-    if (history.location === currentLocation) asOwn(commit)
+    const nextLocation = { ...currentLocation, href, search: query && '?' + query }
+    const action = updateMode === 'push' ? 'PUSH' : 'REPLACE'
+    for (const blocker of blockers()) {
+      const refused = await blocker.blockerFn({ currentLocation, nextLocation, action })
+      if (refused) return
+    }
+    if (history.location === currentLocation) asAdapter(() => commit(true))
+  }
+
+  /** Where the list may lack a blocker, the history has to ask. It has answered once no question is open. */
+  function letHistoryAsk(commit: Commit): Promise<void> | void {
+    const { location } = history
+    asAdapter(() => commit(false))
+    if (history.location !== location) return
+    if (process.env.NODE_ENV !== 'production' && !blockers().length) {
+      console.warn(
+        'liveparams: a write may resolve to false and still land, since this history does not list its blockers. ' +
+          'Call tanstackRouterSource(router) before history.block(), or use TanStack Router 1.170.34 or later.',
+      )
+    }
+    return new Promise(resolve => setTimeout(resolve)).then(() => waitWhile(() => question?.location === location))
   }
 
   return {
-    /** Whether someone else's move waits for a blocker's answer. */
-    holdMove: () => question?.location === history.location && performance.now() < question.until,
+    exist: () => blockers().length > 0,
+    /** Whether a move waits for a blocker's answer. */
+    holdMove: () => question?.location === history.location && performance.now() < question.waitUntil,
     /** Whether the move to this address was announced when it began. True once. */
-    announced: (href: string) => href === announcedHref && !(announcedHref = undefined),
+    takeAnnouncement(href: string): boolean {
+      if (href !== announcedHref) return false
+      announcedHref = undefined
+      return true
+    },
     /** Commits a write of ours unless a blocker refuses it: at once, if there is none. */
-    ask: (href: string, updateMode: UpdateMode, commit: (asked: boolean) => void) =>
-      blockers().length ? askEach(href, updateMode === 'push' ? 'PUSH' : 'REPLACE', () => commit(true)) : commit(false),
+    pass(href: string, updateMode: UpdateMode, commit: Commit): Promise<void> | void {
+      if (!history._getBlockers) return letHistoryAsk(commit)
+      return blockers().length ? askEach(href, updateMode, commit) : commit(false)
+    },
   }
 }

@@ -6,7 +6,7 @@ export interface HistoryLocation {
   state: { key?: string; __TSR_index: number }
 }
 
-interface Blocker {
+export interface Blocker {
   blockerFn(move: {
     currentLocation: HistoryLocation
     nextLocation: HistoryLocation
@@ -22,9 +22,15 @@ export interface TanStackRouter {
     push(href: string): void
     replace(href: string): void
     flush(): void
+    block(blocker: never): () => void
+    /** Since 1.170.34. */
     _getBlockers?(): Blocker[]
   }
-  readonly state: { readonly matches: readonly { readonly pathname: string }[] }
+  readonly latestLocation?: { readonly href: string; readonly publicHref?: string }
+  readonly state: {
+    readonly isLoading: boolean
+    readonly matches: readonly { readonly pathname: string; readonly isFetching?: unknown }[]
+  }
   readonly options: {
     parseSearch?(search: string): object
     stringifySearch?(search: object): string

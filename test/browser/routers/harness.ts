@@ -4,6 +4,8 @@ import { launchChromium } from '../support/puppeteer.ts'
 import { bundle, serveScripts } from '../support/serve.ts'
 import { startBackend } from './backend.ts'
 
+type Aliases = Record<string, string>
+
 export interface Variant {
   name: string
   serve(backend: string): Promise<{ origin: string; close(): Promise<unknown> }>
@@ -17,11 +19,18 @@ export interface Variant {
   lateFirstValue?: boolean
   /** It scrolls to a fragment after every navigation, whatever it is told. */
   scrollsToFragment?: boolean
+  /** It reruns its loaders for every change of the query, whatever it is told. */
+  alwaysLoads?: boolean
+  /** Leaves out the 12 s slider, for a further version of a router that has passed it. */
+  brief?: boolean
 }
 
-/** Serves one of the files in apps/, in development mode, so that the warnings of React and Vue fail a test. */
+/**
+ * Serves one of the files in apps/, in development mode, so that the warnings of React and Vue fail a test. `alias` may
+ * be a function, such as a host's `aliases`.
+ */
 export const singlePageApp =
-  (file: string, variant: object, alias = {}) =>
+  (file: string, variant: object, alias: Aliases | (() => Promise<Aliases>) = {}) =>
   async (backend: string) => {
     const define = {
       'process.env.BACKEND': JSON.stringify(backend),
@@ -31,7 +40,8 @@ export const singlePageApp =
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     }
     const entry = new URL(`apps/${file}`, import.meta.url)
-    return serveScripts([await bundle(entry, { define, alias, jsx: 'automatic' })])
+    const aliases = typeof alias === 'function' ? await alias() : alias
+    return serveScripts([await bundle(entry, { define, alias: aliases, jsx: 'automatic' })])
   }
 
 /** Runs in the page, ahead of all its scripts, and so sees each call that reaches the browser. */

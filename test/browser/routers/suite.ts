@@ -7,9 +7,10 @@ type App = ReturnType<typeof useApp>
 export function describeRouter(variant: Variant, more?: (app: App) => void) {
   describe(variant.name, () => {
     const app = useApp(variant)
-    for (const part of [agreement, lists, flights, slider]) part(app, variant)
+    for (const part of [agreement, lists, flights]) part(app, variant)
+    if (!variant.brief) slider(app)
     if (variant.guards) guards(app)
-    if (variant.loaders) loaders(app)
+    if (variant.loaders) loaders(app, variant)
     more?.(app)
   })
 }
@@ -221,8 +222,11 @@ function guards({ open, write, begin, outcomes, shows, follow, run, back, eventu
   })
 }
 
-function loaders({ open, write, begin, outcomes, shows, backend, eventually, runTimers, follow }: App) {
-  test('a write reruns loaders only when asked to', async () => {
+function loaders(
+  { open, write, begin, outcomes, shows, backend, eventually, runTimers, follow }: App,
+  variant: Variant,
+) {
+  test.skipIf(variant.alwaysLoads)('a write reruns loaders only when asked to', async () => {
     await open('/list')
     const atStart = backend().calls('list')
     await write({ page: 2 })
