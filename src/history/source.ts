@@ -12,6 +12,8 @@ export interface SourceState {
    * one when the user navigates, and keep it through the source's own writes.
    */
   entry: object
+  /** Whether Back or Forward led to this entry. */
+  traversed?: boolean
 }
 
 /** What a store asks of one write. */

@@ -2,7 +2,7 @@ import { array, createParams, integer, string } from 'liveparams'
 import { describe, expect, test } from 'vitest'
 import { routers } from './routers.ts'
 
-describe.each(routers)('%s in memory', (_, start) => {
+describe.each(routers)('%s in memory', (name, start) => {
   async function setUp(url: string) {
     const router = await start(url)
     return { router, params: createParams({ source: router.source() }) }
@@ -61,6 +61,26 @@ describe.each(routers)('%s in memory', (_, start) => {
     router.back()
     await expect.poll(() => entries.includes(read().entry)).toBe(false)
     expect(entries[1]).not.toBe(entries[0])
+  })
+
+  test('a pending write is dropped when the page is hidden', async () => {
+    const { params } = await setUp('/list')
+    const landed = params('q').setValue('late', { debounce: 60_000 })
+    dispatchEvent(new Event('pagehide'))
+    expect([params('q').getValue(), await landed]).toEqual([undefined, false])
+  })
+
+  test.skipIf(name.startsWith('vue'))('the source knows an entry that Back led to, until the next link', async () => {
+    const { router } = await setUp('/list')
+    const traversed = () => !!router.source().read().traversed
+    await router.go('/list?a=1')
+    expect(traversed()).toBe(false)
+    router.back()
+    await expect.poll(traversed).toBe(true)
+    await router.go('/list?a=2', { replace: true })
+    expect(traversed()).toBe(true)
+    await router.go('/list?a=3')
+    expect(traversed()).toBe(false)
   })
 
   test("a write and the router's replace in the same run both land", async () => {

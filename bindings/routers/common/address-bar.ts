@@ -10,7 +10,8 @@ export function respellAddress(from: string, to: string): void {
   if (!addressBarShows(from)) return
   spendCall(watchPage())
   try {
-    History.prototype.replaceState.call(history, history.state, '', new URL(to, location.href))
+    // Not `location.href`, which may hide a `user:pass@` that the browser then misses.
+    History.prototype.replaceState.call(history, history.state, '', new URL(to, document.URL))
   } catch {
     // The ration is spent. The values are right all the same, and the next write mends the address.
   }

@@ -18,6 +18,8 @@ export interface Place extends Target {
   readonly newEntry?: boolean
   /** The router came here by Back or Forward, so it has not rewritten the query. */
   readonly traversed?: boolean
+  /** The driver has seen to the query's spelling itself. */
+  readonly spelled?: boolean
   /** The address of this place with another query. */
   href(query: string): string
 }

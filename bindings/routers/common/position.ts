@@ -32,9 +32,11 @@ export function trackPosition(driver: Driver, screen: Screen, isOwn: (target: Ta
 
   function moveTo(next: Place) {
     const own = isOwn(next)
-    const query = own || next.traversed ? next.query : keepSpelling(state.query, next.query, driver.reserialize)
+    const isVerbatim = own || next.traversed || next.spelled
+    const query = isVerbatim ? next.query : keepSpelling(state.query, next.query, driver.reserialize)
     const startsEntry = next.route !== place.route || (next.newEntry && !own)
-    state = { query, route: next.route, entry: startsEntry ? {} : state.entry }
+    const traversed = next.traversed || (!startsEntry && state.traversed)
+    state = { query, route: next.route, entry: startsEntry ? {} : state.entry, traversed }
     place = next
     if (query === next.query) return
     // Later, since this may be part of a render, and the router may not have reached the address bar yet.
@@ -60,7 +62,7 @@ export function trackPosition(driver: Driver, screen: Screen, isOwn: (target: Ta
     isLeaving: () => catchUp() === 'leaving',
     startEntry() {
       catchUp()
-      state = { ...state, entry: {} }
+      state = { ...state, entry: {}, traversed: false }
     },
   }
 }

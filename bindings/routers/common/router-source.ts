@@ -43,8 +43,22 @@ function createAdapter(connect: (host: DriverHost) => Driver): Adapter {
     own.interrupt()
     if (!newEntry || target.route !== position.read().route) return
     // The next entry counts from now, so that writes made on the way are merged into it.
+    dropPendingWrites()
+  }
+
+  function dropPendingWrites() {
     position.startEntry()
     changed()
+  }
+
+  function subscribe(listener: () => void) {
+    // Else a write would land when the page returns from the back-forward cache.
+    globalThis.addEventListener?.('pagehide', dropPendingWrites)
+    listeners.add(listener)
+    return () => {
+      listeners.delete(listener)
+      if (!listeners.size) globalThis.removeEventListener?.('pagehide', dropPendingWrites)
+    }
   }
 
   // A subscriber's write waits too, since routers do not expect a navigation from inside their own events.
@@ -55,10 +69,7 @@ function createAdapter(connect: (host: DriverHost) => Driver): Adapter {
     read: position.read,
     href: query => position.place().href(query),
     write: createWriter({ driver, position, own, pacing, busy, navigating, changed }),
-    subscribe(listener) {
-      listeners.add(listener)
-      return () => listeners.delete(listener)
-    },
+    subscribe,
     wait: () => (busy() ? POLL_INTERVAL : 0),
     navigating,
     loading: () => own.revalidates() || !!driver.loading?.(),

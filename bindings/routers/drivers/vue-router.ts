@@ -33,8 +33,8 @@ export function vueRouterDriver(router: VueRouter, host: DriverHost): Driver {
   return {
     locate() {
       const { route, query, withQuery } = searchPart(currentUrl())
-      // Counts as traversed, because the guard above has seen to the spelling.
-      return { route, query, id: currentUrl(), traversed: true, href: next => history.createHref(withQuery(next)) }
+      // The guard above has seen to the spelling.
+      return { route, query, id: currentUrl(), spelled: true, href: next => history.createHref(withQuery(next)) }
     },
     busy: () => !!flights.current || (performance.now() < flights.undoUntil && history.location !== currentUrl()),
     navigate(query, { updateMode }) {
