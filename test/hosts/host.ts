@@ -53,11 +53,12 @@ export function host(name: string) {
     bin: (command: string) => join(folder, 'node_modules/.bin', command),
     resolve: (module: string) => createRequire(manifest).resolve(module),
 
-    /** For a bundler's `alias`, so that an app and our source both get the host's packages. */
-    async aliases(): Promise<Record<string, string>> {
+    /** Options for esbuild, by which an app and our source both get the host's packages. */
+    async bundling() {
       await install()
       const names = Object.keys(JSON.parse(readFileSync(manifest, 'utf8')).dependencies)
-      return Object.fromEntries(names.map(name => [name, join(folder, 'node_modules', name)]))
+      // esbuild resolves an alias from its working directory.
+      return { absWorkingDir: folder, alias: Object.fromEntries(names.map(name => [name, name])) }
     },
 
     /** Makes a project inside the host, with copies of these folders and our build. `types` adds its `.d.ts` files. */
@@ -74,3 +75,5 @@ export function host(name: string) {
     },
   }
 }
+
+export type Host = ReturnType<typeof host>

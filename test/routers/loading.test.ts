@@ -31,7 +31,8 @@ describe.each([
 ])('the source of %s', (_, start) => {
   /** After the first load, loaders wait for `release`. */
   async function setUp() {
-    let held, release
+    let held = Promise.resolve()
+    let release
     const loader = vi.fn(async () => (await held, null))
     const running = await start(loader)
     loader.mockClear()

@@ -1,10 +1,9 @@
 import type { Browser, Page } from 'puppeteer-core'
 import { afterAll, afterEach, beforeAll, expect } from 'vitest'
+import type { Host } from '../../hosts/host.ts'
 import { launchChromium } from '../support/puppeteer.ts'
 import { bundle, serveScripts } from '../support/serve.ts'
 import { startBackend } from './backend.ts'
-
-type Aliases = Record<string, string>
 
 export interface Variant {
   name: string
@@ -26,11 +25,11 @@ export interface Variant {
 }
 
 /**
- * Serves one of the files in apps/, in development mode, so that the warnings of React and Vue fail a test. `alias` may
- * be a function, such as a host's `aliases`.
+ * Serves one of the files in apps/, in development mode, so that the warnings of React and Vue fail a test. With a
+ * host, it runs on that host's packages.
  */
 export const singlePageApp =
-  (file: string, variant: object, alias: Aliases | (() => Promise<Aliases>) = {}) =>
+  (file: string, variant: object, alias = {}, host?: Host) =>
   async (backend: string) => {
     const define = {
       'process.env.BACKEND': JSON.stringify(backend),
@@ -40,8 +39,10 @@ export const singlePageApp =
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     }
     const entry = new URL(`apps/${file}`, import.meta.url)
-    const aliases = typeof alias === 'function' ? await alias() : alias
-    return serveScripts([await bundle(entry, { define, alias: aliases, jsx: 'automatic' })])
+    const hosted = await host?.bundling()
+    return serveScripts([
+      await bundle(entry, { ...hosted, define, alias: { ...hosted?.alias, ...alias }, jsx: 'automatic' }),
+    ])
   }
 
 /** Runs in the page, ahead of all its scripts, and so sees each call that reaches the browser. */
