@@ -164,3 +164,16 @@ describe('normalizeUrl with a schema', () => {
     expect(normalizeUrl('/a', { schema, part: 'hash' })).toBe('/a')
   })
 })
+
+describe("the options of minurl's later source", () => {
+  const url = 'https://user:pass@example.com/a//index.html'
+
+  it.each([
+    [{ removeAuth: true }, 'https://example.com/a//index.html'],
+    [{ removeAuth: ({ username }) => username === 'guest' }, url],
+    [{ removeIndexFilename: true }, 'https://user:pass@example.com/a//'],
+    [{ removeIndexFilename: true, indexFilenames: ['index.php'] }, url],
+    [{ removeIndexFilename: false, profile: 'common' }, url],
+    [{ removeEmptySegmentNames: true }, 'https://user:pass@example.com/a/index.html'],
+  ])('%o gives %s', (options, expected) => expect(normalizeUrl(url, options)).toBe(expected))
+})

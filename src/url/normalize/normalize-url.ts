@@ -19,13 +19,15 @@ const DEFAULT_PORTS = { ftps: 990, git: 9418, scp: 22, sftp: 22, ssh: 22 }
 
 function normalizeAuthority({ protocol, authority }: Reference, isOn: IsOn, { defaultPorts }: NormalizeOptions) {
   return editAuthority(authority, ({ hostname, port }) => ({
+    ...(isOn('removeAuth') && { username: '', password: '' }),
     hostname: isOn('removeWWW') ? withoutWww(hostname) : hostname,
     port: isOn('removeDefaultPort') ? unlessDefault(port, protocol, { ...DEFAULT_PORTS, ...defaultPorts }) : port,
   }))
 }
 
-function normalizePath(reference: Reference, isOn: IsOn, { directoryIndexes }: NormalizeOptions): string {
+function normalizePath(reference: Reference, isOn: IsOn, options: NormalizeOptions): string {
   if (isOpaque(reference)) return reference.path
+  const directoryIndexes = options.directoryIndexes ?? options.indexFilenames
   let path = isOn('removeEmptyDirectoryNames') ? reference.path.replace(/\/{2,}/g, '/') : reference.path
   // Each removal can lay bare another, as in `/index.html/`.
   for (let before; before !== path;) {

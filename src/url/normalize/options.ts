@@ -10,6 +10,8 @@ type Switch = boolean | ((url: ParsedUrl) => boolean)
 export interface Switches {
   /** Writes a space in the query as `+`, in place of `%20`. */
   plusQueries?: Switch
+  /** Removes the username and the password. */
+  removeAuth?: Switch
   /** Removes a port that `defaultPorts` lists for the scheme. */
   removeDefaultPort?: Switch
   /** Removes a file name that `directoryIndexes` lists. */
@@ -53,6 +55,12 @@ export interface NormalizeOptions extends Switches, LinkOptions {
   defaultPorts?: DefaultPorts
   /** The file names for `removeDirectoryIndex`. `['index.html']` unless given. */
   directoryIndexes?: Names
+  /** Another name for `directoryIndexes`. */
+  indexFilenames?: Names
+  /** Another name for `removeDirectoryIndex`. */
+  removeIndexFilename?: Switch
+  /** Another name for `removeEmptyDirectoryNames`. */
+  removeEmptySegmentNames?: Switch
   /** Params to remove, such as `[/^utm_/, 'fbclid']`. A name covers its bracket keys. */
   queryNames?: Names
   /** `false` also writes the result into the `URL` object that was given. */

@@ -31,9 +31,16 @@ function profileFor(reference: Reference, profile: NormalizeOptions['profile']):
 /** Says of each switch whether it is on for this URL. A function is asked at most once. */
 export function switchesFor(reference: Reference, options: NormalizeOptions): IsOn {
   const profile = profileFor(reference, options.profile)
+  const given: Switches = {
+    ...options,
+    removeDirectoryIndex: options.removeDirectoryIndex ?? options.removeIndexFilename,
+    removeEmptyDirectoryNames: options.removeEmptyDirectoryNames ?? options.removeEmptySegmentNames,
+  }
   const answers: Switches = {}
   return name => {
-    const chosen = answers[name] ?? options[name] ?? profile[name]
-    return (answers[name] = !!(typeof chosen === 'function' ? chosen(describe(reference)) : chosen))
+    const chosen = answers[name] ?? given[name] ?? profile[name]
+    const isOn = !!(typeof chosen === 'function' ? chosen(describe(reference)) : chosen)
+    answers[name] = isOn
+    return isOn
   }
 }
