@@ -22,14 +22,28 @@ export interface AppOriginOptions {
 
 type Found<T> = readonly [value: T, reason: string]
 
-function findEnv(read: ReadVariable, provider: Provider | undefined, page: URL | undefined): Found<AppEnv> {
+/** `import.meta.env` has these in place of `NODE_ENV`. */
+function buildEnv({ MODE, PROD, DEV }: { MODE?: unknown; PROD?: unknown; DEV?: unknown }): Found<AppEnv> | undefined {
+  // A development server runs under any mode, as with `vite --mode production`.
+  if (DEV === true) return ['local', 'DEV=true']
+  if (PROD === false) return ['local', 'PROD=false']
+  const named = typeof MODE === 'string' && MODE ? envNamed(MODE) : undefined
+  if (named === 'production' || (named === 'preview' && PROD === true)) return [named, `MODE=${MODE}`]
+  return PROD === true ? ['production', 'PROD=true'] : undefined
+}
+
+function findEnv(variables: object, provider: Provider | undefined, page: URL | undefined): Found<AppEnv> {
+  const read = variablesOf(variables)
   const override = read('APP_ENV')
   if (override) return [envNamed(override.value), show(override)]
+  if (provider?.devServer?.isRunning(read)) return ['local', `it runs under ${provider.devServer.name}`]
   const stage = provider?.stage && read(provider.stage[0])
   if (stage) return [provider.stage[1](stage.value), show(stage)]
   if (provider) return ['production', `it runs on ${provider.platform}`]
   const mode = read('NODE_ENV')
   if (mode) return [envNamed(mode.value), show(mode)]
+  const built = buildEnv(variables)
+  if (built) return built
   // A given `env` that does not mention it must not send a production app to localhost.
   if (processEnv().NODE_ENV === 'production') return ['production', 'NODE_ENV=production']
   return page && !isLocalHost(page.host) ? ['production', 'the page is on a public host'] : ['local', 'nothing is set']
@@ -58,12 +72,13 @@ function providerUrl(read: ReadVariable, { productionUrls = [], urls }: Provider
   return env === 'preview' || (found && isLocalHost(found[0].host)) ? found : undefined
 }
 
-function localUrl(read: ReadVariable, env: AppEnv, why: string): Found<URL> {
+function localUrl(read: ReadVariable, provider: Provider | undefined, [env, why]: Found<AppEnv>): Found<URL> {
   if (env !== 'local') {
     throw new Error(`The app's origin is not known in ${env} (${why}); set APP_URL, as in APP_URL=https://example.com`)
   }
   const port = read('PORT')
-  const origin = originOf('http', `localhost:${port?.value ?? 3000}`)
+  const usualPort = provider?.devServer?.isRunning(read) ? provider.devServer.port : 3000
+  const origin = originOf('http', `localhost:${port?.value ?? usualPort}`)
   if (!origin) throw new TypeError(`PORT: expected a port number, found "${port!.value}"; or set APP_URL`)
   return [new URL(origin), port ? show(port) : 'the default port']
 }
@@ -78,14 +93,15 @@ function pageUrl(): URL | undefined {
  * provider, else from the browser's page, else it is localhost. Outside development, with none of those, it throws.
  */
 export function appOrigin(options: AppOriginOptions = {}): AppOrigin {
-  const read = variablesOf(options.env ?? processEnv())
+  const variables = options.env ?? processEnv()
+  const read = variablesOf(variables)
   const provider = PROVIDERS.find(({ signs }) => signs.some(names => names.every(read)))
   const page = pageUrl()
-  const [env, whyEnv] = findEnv(read, provider, page)
+  const [env, whyEnv] = findEnv(variables, provider, page)
   const [url, whyUrl] =
     firstUrl(read, [['APP_URL'], ['PORTLESS_TAILSCALE_URL'], ['PORTLESS_URL']]) ??
     (provider && providerUrl(read, provider, env)) ??
-    (page ? [page, "the page's location"] : localUrl(read, env, whyEnv))
+    (page ? [page, "the page's location"] : localUrl(read, provider, [env, whyEnv]))
 
   const { origin, protocol, host, hostname, port } = url
   return {

@@ -1,3 +1,5 @@
+import type { ReadVariable } from './variables.js'
+
 /** The kind of deployment. */
 export type AppEnv = 'production' | 'preview' | 'local'
 
@@ -14,12 +16,26 @@ export interface Provider {
   readonly urls: readonly UrlVariable[]
   /** Come before `urls` in production. They name the live site in previews too, where they would mislead. */
   readonly productionUrls?: readonly UrlVariable[]
+  /** Its development server, which sets the same variables on a developer's machine. */
+  readonly devServer?: DevServer
+}
+
+export interface DevServer {
+  readonly name: string
+  readonly port: number
+  isRunning(read: ReadVariable): boolean
 }
 
 export type UrlVariable = readonly [variable: string, domain?: string]
 
 export const envNamed = (name: string): AppEnv =>
   /^prod(uction)?$/i.test(name) ? 'production' : /^(local|dev|development|test)$/i.test(name) ? 'local' : 'preview'
+
+/** Wrangler makes up a URL from the commit's hash. A real deployment's URL starts with an id of its own. */
+function isPagesDev(read: ReadVariable): boolean {
+  const label = /^https:\/\/([\da-f]{4,40})\./.exec(read('CF_PAGES_URL')?.value ?? '')?.[1]
+  return !!label && !!read('CF_PAGES_COMMIT_SHA')?.value.startsWith(label)
+}
 
 export const PROVIDERS: readonly Provider[] = [
   {
@@ -44,6 +60,7 @@ export const PROVIDERS: readonly Provider[] = [
     // No variable says which branch is the production one.
     stage: ['CF_PAGES_BRANCH', branch => (/^(main|master|production)$/.test(branch) ? 'production' : 'preview')],
     urls: [['CF_PAGES_URL']],
+    devServer: { name: 'wrangler pages dev', port: 8788, isRunning: isPagesDev },
   },
   {
     platform: 'railway',

@@ -35,6 +35,12 @@ function checkOptions({ trustProxy = false, proxyHeaders = [] }: ProxyOptions): 
 // Some proxies report the upgrade to a WebSocket as a scheme.
 const asHttp = (scheme: string) => scheme.toLowerCase().replace(/^ws(s?)$/, 'http$1')
 
+/** Behind whatever ends TLS, a proxy reports the port that it listens on itself. Nobody asked for https on port 80. */
+function outerPort(port: string, scheme: string | undefined): string {
+  if (scheme === 'https' && port === '80') return '443'
+  return scheme === 'http' && port === '443' ? '80' : port
+}
+
 const isGiven = (text: string | undefined) => text !== undefined
 
 /** `undefined` if a header that counts is malformed. */
@@ -48,14 +54,16 @@ export function claimsOf(received: Received, options: ProxyOptions): Claims | un
   const listed = (name: (typeof trusted)[number]) => outermost(header(name)?.split(','))?.trim()
 
   const elements = parseForwarded(header('forwarded') ?? '')
-  const port = listed('x-forwarded-port')
-  if (!elements || (port !== undefined && !/^\d+$/.test(port))) return undefined
+  const claimedPort = listed('x-forwarded-port')
+  if (!elements || (claimedPort !== undefined && !/^\d+$/.test(claimedPort))) return undefined
 
   const standard = outermost(elements)
+  const schemes = [standard?.get('proto'), listed('x-forwarded-proto')].filter(isGiven).map(asHttp)
+  const port = claimedPort && outerPort(claimedPort, schemes[0])
   const host = listed('x-forwarded-host')
   const hosts = [standard?.get('host'), host && port && !hasPort(host) ? `${host}:${port}` : host].filter(isGiven)
   return {
-    schemes: [standard?.get('proto'), listed('x-forwarded-proto')].filter(isGiven).map(asHttp),
+    schemes,
     hosts: hosts.length || !port ? hosts : received.hosts.map(each => `${each.replace(/:\d*$/, '')}:${port}`),
   }
 }

@@ -130,3 +130,47 @@ describe('appOrigin', () => {
 
   it('names a PORT that is none', () => expect(() => appOrigin({ env: { PORT: 'x' } })).toThrow('PORT: expected'))
 })
+
+describe('appOrigin with import.meta.env', () => {
+  it.each([
+    [{ MODE: 'production', PROD: true, DEV: false }, 'production'],
+    [{ MODE: 'production' }, 'production'],
+    [{ PROD: true }, 'production'],
+    [{ MODE: 'development', PROD: true }, 'production'],
+    [{ MODE: 'staging', PROD: true }, 'preview'],
+    [{ MODE: 'development', PROD: false, DEV: true }, 'local'],
+    [{ MODE: 'production', PROD: false, DEV: true }, 'local'],
+    [{ MODE: 'worker' }, 'local'],
+    [{ MODE: 'production', PROD: true, VITE_APP_ENV: 'preview' }, 'preview'],
+  ])('takes %j for %s', (variables, env) => {
+    expect(appOrigin({ env: { ...variables, VITE_APP_URL: 'a.test' } }).env).toBe(env)
+  })
+
+  it('does not send a production build to localhost', () => {
+    expect(() => appOrigin({ env: { MODE: 'production', PROD: true } })).toThrow(/MODE=production.*set APP_URL/)
+  })
+})
+
+describe('appOrigin on Cloudflare Pages', () => {
+  const commit = '3f9a1c07d2b84e6f5a0c9d1e2b3a4c5d6e7f8091'
+  const envOf = (CF_PAGES_BRANCH, CF_PAGES_COMMIT_SHA, label) => ({
+    CF_PAGES: '1',
+    CF_PAGES_BRANCH,
+    CF_PAGES_COMMIT_SHA,
+    CF_PAGES_URL: `https://${label}.shop.pages.dev`,
+  })
+
+  it.each([
+    ['in a repository', envOf('main', commit, '3f9a1c0')],
+    ['outside one', envOf('local', '0'.repeat(40), '00000000')],
+  ])('is local under wrangler pages dev %s', (_, env) => {
+    expect(appOrigin({ env })).toMatchObject({ env: 'local', origin: 'http://localhost:8788', platform: 'cloudflare' })
+  })
+
+  it('takes a deployment of the same commit for production', () => {
+    expect(appOrigin({ env: envOf('main', commit, 'b71e40aa') })).toMatchObject({
+      env: 'production',
+      origin: 'https://b71e40aa.shop.pages.dev',
+    })
+  })
+})
