@@ -17,6 +17,8 @@ const USAGE =
   'Pass only the params to change; the others stay. Pass its default, or null, to clear one. ' +
   'With no arguments it only reads. It answers with all the values and the URL.'
 
+const CANCELLED = 'The call was cancelled'
+
 const ANNOTATIONS = {
   readOnlyHint: false,
   destructiveHint: false,
@@ -24,6 +26,16 @@ const ANNOTATIONS = {
   openWorldHint: false,
   // Whoever wrote the link chose the values.
   untrustedContentHint: true,
+}
+
+interface Cancellable {
+  signal?: AbortSignal
+}
+
+/** WebMCP and the MCP SDK 1 have the signal in the context itself, and SDK 2 under `mcpReq`. */
+function isCancelled(context: unknown): boolean {
+  const { signal, mcpReq } = (context ?? {}) as Cancellable & { mcpReq?: Cancellable }
+  return !!(signal?.aborted || mcpReq?.signal?.aborted)
 }
 
 /** Runs a hook whose errors are for the app's developers, and not for the agent. */
@@ -69,9 +81,10 @@ export function defineTool<Value, Input>(handle: Handle<Value, Input>, options: 
     const call: ToolCall<Value> = { name, keys: Object.keys(patch), current: asHandleValue(current), next, context }
 
     if (authorize && (await quietly(() => authorize(call))) !== true) throw new Error('The call is not authorized')
+    if (isCancelled(context)) throw new Error(CANCELLED)
     await before?.(call)
     // A hook may have waited for the user, who had time to cancel or to leave.
-    if ((context as { signal?: AbortSignal } | undefined)?.signal?.aborted) throw new Error('The call was cancelled')
+    if (isCancelled(context)) throw new Error(CANCELLED)
     if (currentPage() !== page) throw new Error('The user went to another page')
     if (!(await group.setValue(patch))) throw new Error("A navigation or a router's guard dropped the change")
 

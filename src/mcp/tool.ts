@@ -11,7 +11,7 @@ export interface ToolCall<Value> {
   current: Value
   /** The handle's value once the call is made. */
   next: Value
-  /** What the host passed beside the arguments, such as WebMCP's `{ signal }` or the MCP SDK's `extra`. */
+  /** What the host passed beside the arguments, such as WebMCP's `{ signal }` or the context of an MCP SDK's handler. */
   context: unknown
 }
 
