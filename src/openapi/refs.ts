@@ -12,10 +12,14 @@ function atPointer(document: Fields, pointer: string): unknown {
   return target
 }
 
+/** Until draft 2019-09 an anchor was an id that is only a fragment. */
+const hasAnchor = ({ $anchor, $dynamicAnchor, $id, id }: Fields, anchor: string) =>
+  [$anchor, $dynamicAnchor].includes(anchor) || [$id, id].includes('#' + anchor)
+
 function atAnchor(document: Fields, anchor: string): unknown {
   const found = new Set([document])
   for (const each of found) {
-    if (each.$anchor === anchor) return each
+    if (hasAnchor(each, anchor)) return each
     for (const child of Object.values(each)) if (isContainer(child)) found.add(child)
   }
 }

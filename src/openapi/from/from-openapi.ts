@@ -2,8 +2,7 @@ import type { Codec } from '../../codecs/codec.js'
 import type { OpenAPIDocument } from '../document.js'
 import { findOperation } from '../operations.js'
 import { parametersOf, type Report } from './parameters.js'
-import { querySchema } from './query-schema.js'
-import type { FormatOptions } from './scalar-codec.js'
+import { querySchema, type QueryOptions } from './query-schema.js'
 
 /** Something in a param's description that its codec does not follow. */
 export interface Fallback {
@@ -13,7 +12,7 @@ export interface Fallback {
   message: string
 }
 
-export interface FromOpenAPIOptions extends FormatOptions {
+export interface FromOpenAPIOptions extends QueryOptions {
   /** Hears of each param, or part of one, that is read as text or is otherwise not as the document has it. */
   onFallback?: (fallback: Fallback) => void
 }
@@ -30,6 +29,11 @@ type SchemaOf<Query> = {
   [Key in keyof Query]-?: Codec<unknown extends Query[Key] ? unknown : NonNullable<Query[Key]> | undefined>
 }
 
+function checkChoice(option: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return
+  throw new TypeError(`${option}: expected ${choices.join(' or ')}, found ${JSON.stringify(value)}`)
+}
+
 /**
  * The schema of an operation's query params, for `params()`, `parseQuery` and the hooks. Name the operation by its
  * `operationId` or as `'GET /pets'`. For typed values pass openapi-typescript's `operations['listPets']` as the type
@@ -38,10 +42,20 @@ type SchemaOf<Query> = {
 export function fromOpenAPI<Operation = Record<string, unknown>>(
   document: OpenAPIDocument,
   operationId: string,
-  { onFallback, ...formats }: FromOpenAPIOptions = {},
+  options: FromOpenAPIOptions = {},
 ): SchemaOf<QueryOf<Operation>> {
-  const report: Report = (key, reason) =>
-    onFallback?.({ key, message: `${key}${reason.startsWith('[') ? '' : ': '}${reason}` })
+  const { onFallback, dateTime, int64, freeForm } = options
+  checkChoice('dateTime', dateTime, ['Date', 'string'])
+  checkChoice('int64', int64, ['number', 'bigint'])
+  checkChoice('freeForm', freeForm, [true, false])
+
+  // The branches of a union can have the same fault.
+  const told = new Set<string>()
+  const report: Report = (key, reason) => {
+    const message = `${key}${reason.startsWith('[') ? '' : ': '}${reason}`
+    if (!told.has(message)) onFallback?.({ key, message })
+    told.add(message)
+  }
   const parameters = parametersOf(findOperation(document, operationId), 'query', report)
-  return querySchema(parameters, formats, report) as SchemaOf<QueryOf<Operation>>
+  return querySchema(parameters, { dateTime, int64, freeForm }, report) as SchemaOf<QueryOf<Operation>>
 }

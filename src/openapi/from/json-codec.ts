@@ -5,7 +5,8 @@ import { problemOf, refuse, type Problem } from '../../codecs/problems.js'
 import { sameData } from '../../codecs/same-data.js'
 import { json } from '../../codecs/scalars/json.js'
 import type { Shape } from '../shapes/shape.js'
-import { scalarCodec } from './scalar-codec.js'
+import { leftoversOf, reasonForLeftover } from './leftovers.js'
+import { scalarCodec, within, type Context } from './scalar-codec.js'
 
 /** Plain JSON that must have a shape. */
 export interface ShapedJson extends CodecDefinition {
@@ -69,8 +70,23 @@ function encode(this: ShapedJson, value: unknown, problems: Problem[]): Wire {
   return wire
 }
 
+const JSON_TYPES = ['string', 'integer', 'number', 'boolean', 'array', 'object', 'null']
+
+function reportUnchecked(shape: Shape, context: Context): void {
+  const { type, gap, anyOf = [], items, properties = {}, additionalProperties: others } = shape
+  if (gap) context.report(`${gap}, so it is not checked`)
+  if (type && !JSON_TYPES.includes(type)) context.report(`its type is ${type}, so it is not checked`)
+  // In JSON an enum is checked for every type.
+  for (const keyword of leftoversOf({ ...shape, enum: undefined })) context.report(reasonForLeftover(keyword, shape))
+  for (const branch of anyOf) reportUnchecked(branch, context)
+  if (items) reportUnchecked(items, within(context, '[]'))
+  if (others) reportUnchecked(others, within(context, '[*]'))
+  for (const [name, property] of Object.entries(properties)) reportUnchecked(property, within(context, `[${name}]`))
+}
+
 /** The codec for `content: application/json`. */
-export function jsonCodec(shape: Shape): Codec<unknown> {
+export function jsonCodec(shape: Shape, context: Context): Codec<unknown> {
+  reportUnchecked(shape, context)
   const codec: ShapedJson = { ...plainJson(), shape, decode, encode }
   return asCodec(codec)
 }

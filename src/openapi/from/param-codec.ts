@@ -67,13 +67,15 @@ function styledCodec({ shape, style: given, explode }: Parameter, inPath: boolea
 }
 
 function contentCodec({ mediaType, shape }: Parameter, context: Context): Codec<unknown> {
-  if (JSON_TYPE.test(mediaType!)) return shape.hints?.type === 'json' ? scalarCodec(shape, context)! : jsonCodec(shape)
+  if (JSON_TYPE.test(mediaType!))
+    return shape.hints?.type === 'json' ? scalarCodec(shape, context)! : jsonCodec(shape, context)
   if (mediaType === 'text/plain') return valueCodec(shape, 'scalar', context)
   context.report(`its content is ${mediaType}, so it is read as text`)
   return string()
 }
 
-export function paramCodec(parameter: Parameter, location: 'query' | 'path', context: Context): Codec<unknown> {
+export function paramCodec(parameter: Parameter, location: 'query' | 'path', shared: Context): Codec<unknown> {
+  const context = { ...shared, allowsEmpty: parameter.allowEmptyValue }
   const { key, name, aliases, required, description, allowReserved, mediaType, shape } = parameter
   const codec = mediaType ? contentCodec(parameter, context) : styledCodec(parameter, location === 'path', context)
   return withOptions(withDefault(codec, shape, context), {

@@ -3,8 +3,9 @@ import { fieldsOf, listOf, textOf, type Fields } from '../document.js'
 import type { Operation } from '../operations.js'
 import { dereference } from '../refs.js'
 import { withoutUnion } from '../shapes/combine.js'
-import { expand } from '../shapes/expand.js'
 import { EXTENSION, type Shape } from '../shapes/shape.js'
+import { expectedOf, UNCHECKED } from './keywords.js'
+import { reviewedShape } from './review.js'
 
 /** A Parameter Object, the same for every version of OpenAPI. */
 export interface Parameter {
@@ -32,6 +33,10 @@ const LOCATIONS: readonly unknown[] = ['query', 'querystring', 'path', 'header',
 
 const COLLECTION_STYLES: Fields = { ssv: 'spaceDelimited', pipes: 'pipeDelimited', tsv: 'tabDelimited' }
 
+const COLLECTION_FORMATS: readonly unknown[] = ['csv', 'ssv', 'tsv', 'pipes', 'multi']
+
+const FLAGS = ['required', 'explode', 'allowReserved', 'allowEmptyValue']
+
 const flagOf = (value: unknown) =>
   typeof value === 'boolean' ? value : value === 'true' || (value === 'false' ? false : undefined)
 
@@ -51,16 +56,42 @@ function refuseLostCharacters(name: string, shape: Shape): void {
     throw new Error(`Characters of "${damaged}" in the parameter ${name} were lost; save the document as UTF-8`)
 }
 
-function toParameter(document: Fields, fields: Fields, shape?: Shape): Parameter {
+const placed = (path: readonly string[], reason: string) =>
+  path.length ? `${path.map(step => `[${step}]`).join('')}: ${reason}` : reason
+
+/** Why some fields of a Parameter Object are not followed. */
+function ignoredFields(fields: Fields): string[] {
+  const { schema, content, style, collectionFormat } = fields
+  const given = Object.keys(fields).filter(field => fields[field] != null)
+  const reasons = given
+    .filter(field => FLAGS.includes(field) && flagOf(fields[field]) === undefined)
+    .map(field => `its ${field} is not true or false, so it is ignored`)
+  if (style != null && !textOf(style)) reasons.push('its style is not text, so it is ignored')
+  if (collectionFormat != null && !COLLECTION_FORMATS.includes(collectionFormat)) {
+    reasons.push(`its collectionFormat ${String(collectionFormat)} is not known, so csv is used`)
+  }
+  const [first, ...others] = Object.keys(fieldsOf(content))
+  if (others.length || (first && schema)) reasons.push(`it is described in several ways, so only ${first} is used`)
+  if (!schema && !first) return reasons
+
+  const isKeyword = (field: string) => expectedOf(field) || [...UNCHECKED, 'default', 'const'].includes(field)
+  const misplaced = given.filter(field => field !== 'required' && isKeyword(field))
+  return [...reasons, ...misplaced.map(field => `its ${field} stands outside its schema, so it is ignored`)]
+}
+
+function toParameter(document: Fields, fields: Fields, report: Report, shape?: Shape): Parameter {
   const hints = fieldsOf(fields[EXTENSION])
   const name = textOf(hints.name) ?? String(fields.name)
+  const key = textOf(hints.key) ?? name
   const [mediaType, media] = contentOf(document, fields)
   const { collectionFormat = document.swagger ? 'csv' : undefined } = fields
   // In Swagger 2.0 a param is its own schema.
-  shape ??= expand(document, media ? media.schema : (fields.schema ?? { ...fields, [EXTENSION]: undefined }))
+  const schema = media ? media.schema : (fields.schema ?? { ...fields, required: undefined, [EXTENSION]: undefined })
+  shape ??= reviewedShape(document, schema, (path, reason) => report(key, placed(path, reason)))
+  for (const reason of ignoredFields(fields)) report(key, reason)
   refuseLostCharacters(name, shape)
   return {
-    key: textOf(hints.key) ?? name,
+    key,
     name,
     aliases: aliasesOf(hints),
     resets: Array.isArray(hints.resets) ? hints.resets.map(String) : undefined,
@@ -83,15 +114,22 @@ function formFields(document: Fields, whole: Fields, report: Report): Parameter[
     report(String(whole.name), `the whole query is ${mediaType}, which has no params; it is left out`)
     return []
   }
-  const form = withoutUnion(expand(document, media!.schema))
-  if (!form.properties) return [toParameter(document, { name: whole.name }, { ...form, type: 'object' })]
+  const wholeKey = String(whole.name)
+  const reviewed = reviewedShape(document, media!.schema, (path, reason) => {
+    const [field = '*', ...rest] = path
+    if (field === '*') report(wholeKey, placed(path, reason))
+    else report(field, placed(rest, reason))
+  })
+  const form = withoutUnion(reviewed, reason => report(wholeKey, reason))
+  if (!form.properties) return [toParameter(document, { name: whole.name }, report, { ...form, type: 'object' })]
+  if (form.additionalProperties) report(wholeKey, 'it allows further fields, but only the declared ones are read')
 
   return Object.entries(form.properties).map(([name, shape]) => {
     const encoding = fieldsOf(fieldsOf(media!.encoding)[name])
     const isStyled = (encoding.style ?? encoding.explode ?? encoding.allowReserved) !== undefined
     const contentType = textOf(encoding.contentType) ?? (shape.type === 'object' ? 'application/json' : '')
     const content = !isStyled && contentType.includes('json') ? { [contentType]: {} } : undefined
-    return toParameter(document, { ...encoding, name, content, required: form.required?.includes(name) }, shape)
+    return toParameter(document, { ...encoding, name, content, required: form.required?.includes(name) }, report, shape)
   })
 }
 
@@ -117,7 +155,7 @@ export function parametersOf(operation: Operation, location: 'query' | 'path', r
   const declared = [...declaredIn(operation, pathItem), ...declaredIn(operation, fields)]
   const current = new Map(declared.map(each => [`${each.in} ${each.name}`, each]))
   return [...current.values()].flatMap(each => {
-    if (each.in === location) return toParameter(document, each)
+    if (each.in === location) return toParameter(document, each, report)
     return each.in === 'querystring' && location === 'query' ? formFields(document, each, report) : []
   })
 }

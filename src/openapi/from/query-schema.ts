@@ -8,6 +8,14 @@ import { paramCodec } from './param-codec.js'
 import type { Parameter, Report } from './parameters.js'
 import type { FormatOptions } from './scalar-codec.js'
 
+export interface QueryOptions extends FormatOptions {
+  /**
+   * `false` leaves out an object with no `properties` in the default style. Such a param takes every key of the page
+   * that no other claims, a token too.
+   */
+  freeForm?: boolean
+}
+
 type Entry = readonly [key: string, codec: Codec<unknown>]
 
 function canShare(entry: Entry, others: Entry[]): boolean {
@@ -47,15 +55,25 @@ function byPrecedence([a, first]: Entry, [b, second]: Entry): number {
   return Number(!!definitionOf(first).props) - Number(!!definitionOf(second).props) || b.length - a.length
 }
 
+const isFreeForm = (entry: Entry) => !bindParam(...entry).keys.length
+
 /** The schema of some query params. `params()` always takes it, whatever keys they share. */
-export function querySchema(parameters: Parameter[], formats: FormatOptions, report: Report): Schema {
-  const entries = parameters.map((parameter): Entry => {
+export function querySchema(parameters: Parameter[], options: QueryOptions, report: Report): Schema {
+  const { freeForm = true, ...formats } = options
+  const declared = parameters.map((parameter): Entry => {
     const { key } = parameter
     return [key, paramCodec(parameter, 'query', { ...formats, report: reason => report(key, reason) })]
   })
+  const unwanted = freeForm ? [] : declared.filter(isFreeForm)
+  for (const [key] of unwanted) report(key, 'it is a free-form object, so it is left out')
+
+  const entries = declared.filter(entry => !unwanted.includes(entry))
   const settled = entries.filter(([, codec]) => isScalar(definitionOf(codec)))
   for (const entry of entries.filter(each => !settled.includes(each)).sort(byPrecedence)) {
     settled.push(...(canShare(entry, settled) ? [entry] : givingWay(entry, settled, report)))
+  }
+  for (const [key] of settled.filter(isFreeForm)) {
+    report(key, 'it is a free-form object, so it takes every other key of the page, a token too; see freeForm: false')
   }
   return Object.fromEntries(entries.flatMap(([key]) => settled.filter(([other]) => other === key)))
 }

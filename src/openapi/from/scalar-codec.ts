@@ -10,7 +10,7 @@ import { isBlank, scalar, type ScalarKind } from '../../codecs/scalars/scalar.js
 import { string } from '../../codecs/scalars/string.js'
 import { timestamp } from '../../codecs/scalars/timestamp.js'
 import { listOf, textOf, withoutUndefined, type Fields } from '../document.js'
-import { isPattern, typeOf, type Shape } from '../shapes/shape.js'
+import { typeOf, type Shape } from '../shapes/shape.js'
 
 /** The JavaScript types for the two formats that have a choice of them. */
 export interface FormatOptions {
@@ -21,14 +21,20 @@ export interface FormatOptions {
 }
 
 export interface Context extends FormatOptions {
+  /** Whether the param has `allowEmptyValue`. */
+  allowsEmpty?: boolean
   report(reason: string): void
 }
+
+/** The context of a part of a value. `place` is such as `[name]`. */
+export const within = (context: Context, place: string): Context => ({
+  ...context,
+  report: reason => context.report(`${place}${reason.startsWith('[') ? '' : ': '}${reason}`),
+})
 
 const RANGE = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'] as const
 const UUID = '^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$'
 const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/
-// JavaScript would read these anchors and classes of Java, Ruby and PCRE as plain letters.
-const FOREIGN_SYNTAX = /(?:^|[^\\])(?:\\\\)*\\[AZzQh]|\[:[a-z]+:\]/
 
 /** Text that is RFC 3339 already keeps its zone and its precision. */
 function instantText(value: unknown): string {
@@ -43,14 +49,11 @@ const INSTANT_TEXT: ScalarKind<CodecOptions<string> & Pick<Shape, 'format'>> = {
   encode: instantText,
 }
 
-function patternOf({ pattern, format, hints = {} }: Shape, { report }: Context): string | RegExp | undefined {
-  const source = textOf(hints.pattern) ?? pattern ?? (format === 'uuid' ? UUID : undefined)
+function patternOf({ pattern, format, hints = {} }: Shape): string | RegExp | undefined {
+  const source = textOf(hints.pattern)
   const flags = textOf(hints.flags)
-  if (source === undefined) return undefined
-  if (flags !== undefined && isPattern(source, flags)) return new RegExp(source, flags)
-  const fits = isPattern(source, 'u') || (isPattern(source) && !/\\p\{/.test(source))
-  if (fits && !FOREIGN_SYNTAX.test(source)) return source
-  report(`its pattern ${source} is not JavaScript's, so it is not checked`)
+  if (source !== undefined) return flags === undefined ? source : new RegExp(source, flags)
+  return pattern ?? (format === 'uuid' ? UUID : undefined)
 }
 
 function stringCodec(shape: Shape, context: Context): Codec<unknown> {
@@ -59,7 +62,7 @@ function stringCodec(shape: Shape, context: Context): Codec<unknown> {
   if (format === 'date-time' && !shape.enum) {
     return context.dateTime === 'string' ? scalar(INSTANT_TEXT, { format }) : dateTime()
   }
-  const pattern = patternOf(shape, context)
+  const pattern = patternOf(shape)
   return string(withoutUndefined({ enum: shape.enum?.map(String), pattern, minLength, maxLength, format }))
 }
 
@@ -76,7 +79,10 @@ const bigintOf = (value: unknown) => (/^-?\d+$/.test(String(value)) ? BigInt(Str
 
 function bigintOptions(shape: Shape): object {
   const exact: Fields = { ...shape, ...shape.hints }
-  const limits = Object.fromEntries(RANGE.map(keyword => [keyword, bigintOf(exact[keyword])]))
+  // A bigint can be compared with a fraction, though not divided by one.
+  const limitOf = (keyword: (typeof RANGE)[number]) =>
+    bigintOf(exact[keyword]) ?? (keyword === 'multipleOf' ? undefined : shape[keyword])
+  const limits = Object.fromEntries(RANGE.map(keyword => [keyword, limitOf(keyword)]))
   const members = exact.enum ? listOf(exact.enum).flatMap(member => bigintOf(member) ?? []) : undefined
   return withoutUndefined({ ...limits, enum: members })
 }
@@ -99,7 +105,7 @@ export function scalarCodec(shape: Shape, context: Context): Codec<unknown> | un
     case 'number':
       return number(numberOptions(shape))
     case 'boolean':
-      return boolean()
+      return boolean({ blank: context.allowsEmpty || 'unset' })
   }
 }
 

@@ -10,16 +10,12 @@ import { textOf, withoutUndefined } from '../document.js'
 import { withoutUnion } from '../shapes/combine.js'
 import { typeOf, type Shape } from '../shapes/shape.js'
 import { withDefault } from './defaults.js'
+import { leftoversOf, reasonForLeftover } from './leftovers.js'
 import { aliasesOf } from './parameters.js'
-import { scalarCodec, withOptions, type Context } from './scalar-codec.js'
+import { scalarCodec, withOptions, within, type Context } from './scalar-codec.js'
 
 /** How much a style has room for at one place in a value. */
 export type Room = 'scalar' | 'list' | 'flat' | 'objectOfLists' | 'anything'
-
-const within = (context: Context, place: string): Context => ({
-  ...context,
-  report: reason => context.report(`${place}${reason.startsWith('[') ? '' : ': '}${reason}`),
-})
 
 function textCodec(reason: string, room: Room, context: Context): Codec<unknown> {
   context.report(`${reason}, so it is read as text`)
@@ -33,6 +29,9 @@ function listCodec({ items = {}, minItems, maxItems, uniqueItems }: Shape, room:
 
 function objectCodec({ properties = {}, required, additionalProperties: others }: Shape, room: Room, context: Context) {
   const inside = room === 'anything' ? room : room === 'objectOfLists' ? 'list' : 'scalar'
+  const undeclared = required?.filter(name => !Object.hasOwn(properties, name)) ?? []
+  if (undeclared.length)
+    context.report(`it requires ${undeclared.join(', ')} without declaring it, which is not checked`)
   if (!Object.keys(properties).length) return record(valueCodec(others || {}, inside, within(context, '[*]')))
   if (others) context.report('it allows further properties, but only the declared ones are read')
 
@@ -53,9 +52,10 @@ function objectCodec({ properties = {}, required, additionalProperties: others }
 
 /** The codec for a shape. The parts that have no type, or that the style has no room for, become text. */
 export function valueCodec(given: Shape, room: Room, context: Context): Codec<unknown> {
-  const shape = withoutUnion(given)
+  const shape = withoutUnion(given, context.report)
   const type = typeOf(shape)
-  if (shape.badLimit) context.report(`its ${shape.badLimit} is not a number, so it is not checked`)
+  for (const keyword of leftoversOf(shape)) context.report(reasonForLeftover(keyword, shape))
+  if (shape.enum?.length === 0) context.report('its enums have no member in common, so it takes no value')
   if (type !== 'array' && type !== 'object') {
     const reason = shape.gap ?? (type ? `its type is ${type}` : 'its schema has no type')
     return scalarCodec(shape, context) ?? textCodec(reason, room, context)

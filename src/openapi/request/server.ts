@@ -1,6 +1,7 @@
 import { errorFor } from '../../codecs/problems.js'
 import { fieldsOf, listOf, textOf, type Fields } from '../document.js'
 import { PLACEHOLDER, type Operation } from '../operations.js'
+import { withDatesAsText } from '../yaml-dates.js'
 
 export interface ServerOptions {
   /** The base URL, or the index of one of the operation's `servers`. The first of those unless given. */
@@ -34,9 +35,9 @@ export function serverUrl(operation: Operation, { server = 0, variables = {} }: 
 
   const filled = url.replace(PLACEHOLDER, (_, name: string) => {
     const declared = fieldsOf(fieldsOf(chosen!.variables)[name])
-    const value = (Object.hasOwn(variables, name) ? variables[name] : undefined) ?? declared.default
+    const value = (Object.hasOwn(variables, name) ? variables[name] : undefined) ?? withDatesAsText(declared.default)
     if (value == null) throw errorFor(name, ': expected a value for this server variable, found none')
-    const members = listOf(declared.enum).map(String)
+    const members = listOf(withDatesAsText(declared.enum)).map(String)
     if (members.length && !members.includes(String(value))) {
       throw errorFor(name, `: expected one of ${members.join(', ')}, found ${JSON.stringify(value)}`)
     }

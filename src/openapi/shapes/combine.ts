@@ -1,6 +1,6 @@
 import { sameData } from '../../codecs/same-data.js'
 import { withoutUndefined } from '../document.js'
-import { LOWER_LIMITS, mapValues, typeOf, UPPER_LIMITS, type Shape } from './shape.js'
+import { LIMITS, LOWER_LIMITS, mapValues, typeOf, UPPER_LIMITS, type Shape } from './shape.js'
 
 type Given<Key extends keyof Shape> = NonNullable<Shape[Key]>
 
@@ -38,6 +38,27 @@ export function intersect(a: Shape, b: Shape): Shape {
   return shape
 }
 
+const isNumeric = (type: string | undefined) => type === 'integer' || type === 'number'
+
+const shareValues = (a: string | undefined, b: string | undefined) => !a || !b || a === b || [a, b].every(isNumeric)
+
+/** A keyword that both give, and of which `intersect` can keep only one. */
+export function conflictOf(a: Shape, b: Shape): string | undefined {
+  if (!shareValues(a.type, b.type)) return 'type'
+  if (a.format && b.format && a.format !== b.format) return 'format'
+  if (a.anyOf && b.anyOf) return 'list of branches'
+  const steps = [a.multipleOf, b.multipleOf]
+  if (steps.every(Boolean) && steps[0] !== steps[1] && !steps.every(Number.isInteger)) return 'multipleOf'
+}
+
+/** Whether a value might match two of them, as far as their types and enums tell. */
+export function canOverlap(shapes: readonly Shape[]): boolean {
+  const members = shapes.flatMap(shape => [...new Set(shape.enum)])
+  if (new Set(members).size < members.length) return true
+  const open = shapes.filter(shape => !shape.enum)
+  return open.some(a => shapes.some(b => a !== b && shareValues(typeOf(a), typeOf(b))))
+}
+
 /** What any of them allows. A branch for `null` only makes the others nullable. */
 export function unionOf(shapes: readonly Shape[]): Shape {
   const branches = shapes.filter(shape => shape.type !== 'null')
@@ -46,18 +67,28 @@ export function unionOf(shapes: readonly Shape[]): Shape {
   return branches.length < shapes.length ? { ...union, nullable: true } : union
 }
 
+/** The limits that a widened shape lacks, unless a branch lacks them all and so takes every value anyway. */
+function lostLimits(branches: Shape[], widened: Shape): string[] {
+  const limits = [...LIMITS, 'enum', 'pattern', 'format', 'uniqueItems', 'required'] as const
+  const lost = branches.map(branch => limits.filter(limit => branch[limit] !== undefined && !(limit in widened)))
+  return lost.every(each => each.length) ? [...new Set(lost.flat())] : []
+}
+
 /** One shape that takes all that the branches take: it keeps the keywords on which they agree. */
-function widen(branches: Shape[], type: string): Shape {
+function widen(branches: Shape[], type: string, report: (reason: string) => void): Shape {
   const agreed = Object.entries(branches[0]!).filter(([keyword, value]) =>
     branches.every(branch => sameData(branch[keyword as keyof Shape], value)),
   )
-  return withoutUndefined({
+  const widened = withoutUndefined({
     ...Object.fromEntries(agreed),
     type,
     enum: branches.every(branch => branch.enum) ? [...new Set(branches.flatMap(branch => branch.enum))] : undefined,
     items: type === 'array' ? unionOf(branches.map(branch => branch.items ?? {})) : undefined,
     properties: type === 'object' ? mergeProperties(branches, unionOf) : undefined,
   })
+  const lost = lostLimits(branches, widened)
+  if (lost.length) report(`its branches differ in ${lost.join(' and ')}, which is not checked`)
+  return widened
 }
 
 function branchesOf({ anyOf, ...shared }: Shape): Shape[] {
@@ -65,14 +96,13 @@ function branchesOf({ anyOf, ...shared }: Shape): Shape[] {
 }
 
 /** Text in a URL does not say which branch it means, so a union must become one type, or else a gap. */
-export function withoutUnion(shape: Shape): Shape {
+export function withoutUnion(shape: Shape, report: (reason: string) => void): Shape {
   if (!shape.anyOf) return shape
   const annotations = withoutUndefined({ description: shape.description, default: shape.default, hints: shape.hints })
   const branches = branchesOf(shape)
   const types = [...new Set(branches.map(typeOf))]
-  if (types.length === 1 && types[0]) return { ...widen(branches, types[0]), ...annotations }
-  if (types.every(type => type === 'integer' || type === 'number'))
-    return { ...widen(branches, 'number'), ...annotations }
+  if (types.length === 1 && types[0]) return { ...widen(branches, types[0], report), ...annotations }
+  if (types.every(isNumeric)) return { ...widen(branches, 'number', report), ...annotations }
 
   // One value is written as a list of one is.
   const [list, ...otherLists] = branches.filter(branch => typeOf(branch) === 'array')

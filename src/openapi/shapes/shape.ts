@@ -29,8 +29,6 @@ export interface Shape extends Limits {
   anyOf?: readonly Shape[]
   /** Why the rest of the schema is not here. */
   gap?: string
-  /** A limit that the schema gives as something other than a number. */
-  badLimit?: string
   /** The contents of the extension. */
   hints?: Fields
 }
@@ -39,6 +37,12 @@ export const mapValues = <From, To>(
   record: Readonly<Record<string, From>>,
   convert: (value: From, key: string) => To,
 ): Record<string, To> => Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value, key)]))
+
+/** Documents written by hand often put numbers in quotes. */
+export function numberOf(value: unknown): number | undefined {
+  const number = typeof value === 'string' && value.trim() ? Number(value) : value
+  return Number.isFinite(number) ? (number as number) : undefined
+}
 
 export function isPattern(source: string, flags?: string): boolean {
   try {

@@ -61,7 +61,6 @@ export function writeShape(shape: Shape, dialect: Dialect): JsonSchema {
   const schema: JsonSchema = {
     ...(copyValue(Object.fromEntries(finite)) as JsonSchema),
     gap: undefined,
-    badLimit: undefined,
     format: FORMATS.test(format) ? format : undefined,
     pattern: pattern && isPattern(pattern, 'u') ? pattern : undefined,
     items: items && write(items),
