@@ -105,7 +105,7 @@ export function scalarCodec(shape: Shape, context: Context): Codec<unknown> | un
     case 'number':
       return number(numberOptions(shape))
     case 'boolean':
-      return boolean({ blank: context.allowsEmpty || 'unset' })
+      return boolean({ blank: context.allowsEmpty || shape.hints?.blank === true || 'unset' })
   }
 }
 

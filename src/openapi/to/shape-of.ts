@@ -67,8 +67,10 @@ function typeShape(codec: CodecDefinition, medium: Medium): Shape {
       return { type: 'string', ...limits, ...patternOf(options) }
     case 'integer':
     case 'number':
-    case 'boolean':
       return { type: codec.type, ...limits }
+    case 'boolean':
+      // In OpenAPI a blank is no value, while `boolean()` reads it as true.
+      return options.blank === 'unset' ? { type: 'boolean' } : { type: 'boolean', hints: { blank: true } }
     case 'bigint':
       return bigintShape(options, medium)
     case 'date':
