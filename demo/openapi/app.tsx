@@ -10,7 +10,7 @@ export function App() {
   return (
     <div className="columns">
       <section className="card stack" aria-label="Document">
-        <Field label="Document, in JSON" hint={hint} error={api.error ?? encodingWarning(text)}>
+        <Field label="Document, in JSON or YAML" hint={hint} error={api?.error ?? encodingWarning(text)}>
           {attributes => (
             <textarea
               {...attributes}
@@ -27,8 +27,8 @@ export function App() {
           Restore the sample
         </button>
       </section>
-      {api.value ? (
-        <OperationCard document={text} operations={api.value} />
+      {api?.value ? (
+        <OperationCard {...api.value} />
       ) : (
         <p className="card waiting">The form appears here once the document can be read.</p>
       )}

@@ -1,10 +1,10 @@
 import { Field } from '../common/field.js'
 import { useFromUrl } from '../common/use-from-url.js'
-import type { Operation } from './read-api.js'
+import type { Api } from './read-api.js'
 import { RequestForm } from './request-form.js'
 import { getOperation, pickOperation } from './state.js'
 
-export function OperationCard({ document, operations }: { document: string; operations: Operation[] }) {
+export function OperationCard({ document, operations }: Api) {
   const operation = useFromUrl(getOperation)
   if (!operation) return null
   const { value: form, error } = operation.form()

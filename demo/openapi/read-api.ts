@@ -1,6 +1,7 @@
 import type { Schema } from 'liveparams'
 import { fromOpenAPI, listOperations, toJsonSchema, type JsonSchema, type OperationSummary } from 'liveparams/openapi'
 import { attempt, type Outcome } from '../common/attempt.js'
+import { findDocument } from './find-document.js'
 
 export interface Form {
   schema: Schema
@@ -15,26 +16,48 @@ export interface Operation extends OperationSummary {
   form(): Outcome<Form>
 }
 
-function formOf(text: string, id: string): Form {
+export interface Api {
+  /** As JSON text, or parsed. */
+  document: string | object
+  operations: Operation[]
+}
+
+function formOf(document: Api['document'], id: string): Form {
   const fallbacks: string[] = []
   // A form holds text, so a date-time stays as it was typed.
-  const schema = fromOpenAPI(text, id, { dateTime: 'string', onFallback: ({ message }) => fallbacks.push(message) })
+  const schema = fromOpenAPI(document, id, { dateTime: 'string', onFallback: ({ message }) => fallbacks.push(message) })
   return { schema, shape: toJsonSchema(schema), fallbacks }
 }
 
-/** The operations in a pasted document, or why it cannot be used. */
-export function readApi(text: string): Outcome<Operation[]> {
-  return attempt(() => {
-    const summaries = listOperations(text)
-    if (!summaries.length) throw new Error('The OpenAPI document has no operations under "paths"')
-    return summaries.map(summary => {
-      let form: Outcome<Form> | undefined
-      return { ...summary, form: () => (form ??= attempt(() => formOf(text, summary.id))) }
-    })
+function apiOf(document: Api['document']): Api {
+  const summaries = listOperations(document)
+  if (!summaries.length) throw new Error('The OpenAPI document has no operations under "paths"')
+  const operations = summaries.map(summary => {
+    let form: Outcome<Form> | undefined
+    function formOnce() {
+      form ??= attempt(() => formOf(document, summary.id))
+      return form
+    }
+    return { ...summary, form: formOnce }
   })
+  return { document, operations }
 }
 
-/** Text copied from a file that was opened in the wrong encoding is still JSON, but its names may be wrong. */
+async function readYaml(text: string): Promise<Outcome<Api>> {
+  const parser = await import('./parse-yaml.js').catch(() => undefined)
+  if (!parser) return { error: 'The YAML parser could not be loaded. Reload the page, or paste JSON.' }
+  return attempt(() => apiOf(parser.parseYaml(text)))
+}
+
+/** The API in some pasted text, or why it cannot be used. Only YAML has to wait, for its parser. */
+export function readApi(pasted: string): Outcome<Api> | Promise<Outcome<Api>> {
+  const found = attempt(() => findDocument(pasted))
+  if (!found.value) return found
+  const { language, text } = found.value
+  return language === 'YAML' ? readYaml(text) : attempt(() => apiOf(text))
+}
+
+/** Text copied from a file that was opened in the wrong encoding can still be read, but its names may be wrong. */
 export function encodingWarning(text: string): string | undefined {
   const position = text.indexOf('\uFFFD')
   if (position < 0) return undefined

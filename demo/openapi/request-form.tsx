@@ -4,12 +4,12 @@ import { useMemo } from 'react'
 import { attempt } from '../common/attempt.js'
 import { useFromUrl } from '../common/use-from-url.js'
 import { ParamField } from './param-field.js'
-import type { Form, Operation } from './read-api.js'
+import type { Api, Form, Operation } from './read-api.js'
 import { propertyOf, type Slot } from './slot.js'
 import { pathValues } from './state.js'
 
 interface Props {
-  document: string
+  document: Api['document']
   operation: Operation
   form: Form
 }

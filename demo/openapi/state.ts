@@ -8,7 +8,7 @@ export const operationId = fragment('operation')
 export const pathValues = fragment('path', record(string(), { style: 'brackets', default: {} }), { debounce: 300 })
 
 export function getOperation(): Operation | undefined {
-  const operations = getPasted().api.value
+  const operations = getPasted().api?.value?.operations
   return operations?.find(({ id }) => id === operationId.getValue()) ?? operations?.[0]
 }
 

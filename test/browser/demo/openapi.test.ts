@@ -72,10 +72,39 @@ test('a link to an operation of another document waits for that document', async
   expect(await page.$('#issues[hidden]')).not.toBeNull()
 })
 
+const YAML = `openapi: 3.1.0
+paths:
+  /birds:
+    get:
+      parameters:
+        - { name: wings, in: query, schema: { type: integer } }
+`
+
+test('YAML gives a form too, also after a reload, and only YAML loads its parser', async () => {
+  const { page, url, text, paste, reload } = await open('/openapi.html')
+  const requested: string[] = []
+  page.on('request', request => requested.push(request.url()))
+  const hasParser = () => requested.some(url => url.includes('/yaml.js'))
+  await reload()
+  expect(hasParser()).toBe(false)
+  await paste(DOCUMENT, YAML)
+  await page.waitForSelector('[name=wings]')
+  expect(hasParser()).toBe(true)
+  await page.type('[name=wings]', '2')
+  await expect.poll(url).toBe('/openapi.html?wings=2#operation=GET%20%2Fbirds')
+  await reload()
+  await expect.poll(() => text('#request')).toBe('GET /birds?wings=2')
+})
+
+test('broken YAML gets a message that names its line', async () => {
+  const { note, paste } = await open('/openapi.html')
+  await paste(DOCUMENT, YAML.replace('    get:', '\tget:'))
+  await expect.poll(() => note(DOCUMENT)).toMatch(/not valid YAML: Tabs.*line 4/)
+})
+
 test.each([
   ['nothing', '', DOCUMENT, /is empty/],
   ['a missing comma', '{\n"openapi": "3.1.0"\n"paths": {}}', DOCUMENT, /not valid JSON.*line 3/],
-  ['YAML', 'openapi: 3.1.0\npaths: {}', DOCUMENT, /YAML/],
   ['other JSON', '{"name": "shop"}', DOCUMENT, /not an OpenAPI document/],
   ['a lost character', documentWith({ name: 'caf\uFFFD', in: 'query' }), DOCUMENT, /Line 8 .*encoding/],
   ['no operations', '{"openapi": "3.1.0", "paths": {}}', DOCUMENT, /no operations/],
