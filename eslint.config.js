@@ -9,8 +9,8 @@ const forbidImports = (files, regex, message) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 })
-const OPTIONAL = 'openapi|url|server|list-query|mcp|bindings'
-const ONE_WAY = 'Imports point one way: bindings -> store -> {history, codecs} -> query.'
+const OPTIONAL = 'form|openapi|url|server|list-query|mcp|bindings'
+const ONE_WAY = 'Imports point one way: bindings -> params -> handles -> {store, codecs}; store -> history.'
 const ONE_STEP_TO_A_STATEMENT = [
   { selector: 'SequenceExpression', message: 'Give each step a statement of its own.' },
   {
@@ -35,9 +35,15 @@ export default defineConfig(
     rules: { 'local/no-import-circle': 'warn', 'no-restricted-syntax': ['warn', ...ONE_STEP_TO_A_STATEMENT] },
   },
   forbidImports(['src/query/**'], '^\\.\\./', ONE_WAY),
-  forbidImports(['src/codecs/**'], `\\.\\./(history|store|${OPTIONAL})/`, ONE_WAY),
-  forbidImports(['src/history/**'], `\\.\\./(codecs|store|${OPTIONAL})/`, ONE_WAY),
-  forbidImports(['src/store/**'], `\\.\\./(${OPTIONAL})/`, ONE_WAY),
+  forbidImports(['src/codecs/**'], `\\.\\./(history|store|handles|params|${OPTIONAL})/`, ONE_WAY),
+  forbidImports(['src/history/**'], `\\.\\./(codecs|store|handles|params|${OPTIONAL})/`, ONE_WAY),
+  forbidImports(['src/store/**'], `\\.\\./(codecs|handles|params|${OPTIONAL})/`, ONE_WAY),
+  forbidImports(['src/handles/**'], `\\.\\./(params|${OPTIONAL})/`, ONE_WAY),
+  forbidImports(['src/params/**'], `\\.\\./(${OPTIONAL})/`, ONE_WAY),
   forbidImports(['src/server/**'], '^node:', 'The server helpers also run where there is no Node.'),
-  forbidImports(['bindings/{react,vue,rxjs}/**'], '/src/(?!index\\.js$)', 'A binding uses the public API alone.'),
+  forbidImports(
+    ['bindings/{react,vue,rxjs}/**'],
+    '/src/(?!(index|for-bindings)\\.js$)',
+    'A binding uses the public API and for-bindings.ts alone.',
+  ),
 )

@@ -1,13 +1,14 @@
 import { fragmentPart, hashPart, searchPart, type CutUrl, type UrlPart } from '../query/address.js'
+import { readAddress, writeAddress } from './address-bar.js'
 import { spendCall, timeUntilCall } from './pacing.js'
 import { warnOfRouter } from './router-warning.js'
 import type { Source, SourceOptions } from './source.js'
-import { entryMark, notifyPage, watchPage, type Page } from './watcher.js'
+import { notifyPage, watchPage } from './watcher.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
 /** On a server there is no address bar. Every read is of a new, empty entry, so no write outlives its call. */
-const noAddressBar: Source = {
+export const noAddressBar: Source = {
   read: () => ({ query: '', route: '', entry: {} }),
   href: query => '?' + query,
   write: () => false,
@@ -16,30 +17,30 @@ const noAddressBar: Source = {
 
 function browserSource(part: UrlPart, { pace = true }: SourceOptions = {}): Source {
   if (typeof history === 'undefined') return noAddressBar
-  let page: Page
-  let seenUrl: string | undefined
-  let seen: CutUrl
+  let seen: { readonly url: string; readonly cut: CutUrl } | undefined
 
-  /** Asks `location` itself, so that it is right when the watcher's patch was bypassed or removed. */
   function current(): CutUrl {
-    if (seenUrl !== (seenUrl = location.href)) {
-      page = watchPage()
+    const page = watchPage()
+    const url = readAddress(page)
+    if (url !== seen?.url) {
       page.observe()
-      seen = part(seenUrl)
+      seen = { url, cut: part(url) }
     }
-    return seen
+    return seen.cut
   }
 
   return {
     read() {
       const { query, route } = current()
-      return { query, route, entry: page.entry }
+      return { query, route, entry: watchPage().entry }
     },
     href(query) {
       const url = current().withQuery(query)
-      const path = url.slice(location.origin.length)
+      const { origin } = location
       // A path that starts with `//`, or a <base> on another origin, needs the whole URL.
-      return /^\/(?!\/)/.test(path) && document.baseURI.startsWith(location.origin + '/') ? path : url
+      const isOwnPath = url.startsWith(origin + '/') && !url.startsWith(origin + '//')
+      const base = document.baseURI.replace(/\/\/[^/]*@/, '//')
+      return isOwnPath && base.startsWith(origin + '/') ? url.slice(origin.length) : url
     },
     write(query, { updateMode }) {
       try {
@@ -47,21 +48,13 @@ function browserSource(part: UrlPart, { pace = true }: SourceOptions = {}): Sour
       } catch {
         // A page with no bundler has no `process`.
       }
-      const before = current()
-      const mark = entryMark()
-      if (pace) spendCall(page)
-      page.writing = true
-      try {
-        history[`${updateMode}State`](history.state, '', before.withQuery(query))
-      } catch {
-        // Past their ration Firefox and Safari throw, and Chromium says nothing. The URL tells in both cases.
-      }
-      const landed = current() !== before
-      page.writing = false
-      // A call that went through and left the URL as it was has been undone by another script, and would be again.
-      const outcome = landed || (entryMark() !== mark && Promise.resolve(false))
+      if (query === current().query) return true
+      const page = watchPage()
+      if (pace && !page.standIn) spendCall(page)
+      const outcome = writeAddress(page, part, query, updateMode)
       notifyPage(page)
-      return outcome
+      // What another script has undone it would undo again, so there is no second try.
+      return outcome === 'undone' ? Promise.resolve(false) : outcome === 'changed'
     },
     subscribe(listener) {
       const { listeners } = watchPage()

@@ -27,7 +27,10 @@ export function memorySource(initialUrl: string | URL = '/'): MemorySource {
   const notify = () => listeners.forEach(listener => listener())
 
   function show(url: string, updateMode: UpdateMode) {
-    if (updateMode === 'push') urls.length = ++index
+    if (updateMode === 'push') {
+      index++
+      urls.length = index
+    }
     urls[index] = url
     notify()
   }

@@ -9,6 +9,8 @@ export interface Page extends Budget {
   entry: object
   /** True during our own history calls. */
   writing?: boolean
+  /** In a document whose address cannot change: the URL that it would have, and the real one. */
+  standIn?: { url: string; real: string }
   readonly listeners: Set<() => void>
   /** Catches up with the browser. `moved` is the caller's guess, for where there is no Navigation API to ask. */
   observe(moved?: boolean): void
@@ -17,7 +19,11 @@ export interface Page extends Budget {
 const PAGE = Symbol.for('liveparams.page')
 
 /** The page's one watcher, started on first use. */
-export const watchPage = (): Page => ((history as { [PAGE]?: Page })[PAGE] ??= startWatching())
+export function watchPage(): Page {
+  const holder = history as { [PAGE]?: Page }
+  holder[PAGE] ??= startWatching()
+  return holder[PAGE]
+}
 
 export function notifyPage(page: Page, moved?: boolean): void {
   page.observe(moved)
@@ -57,6 +63,11 @@ function startWatching(): Page {
   const notify = () => notifyPage(page)
   window.addEventListener('popstate', () => notifyPage(page, true))
   window.addEventListener('hashchange', notify)
+  // The back-forward cache would keep a debounce's timer, and let the write land on the way back.
+  window.addEventListener('pagehide', () => {
+    page.entry = {}
+    notify()
+  })
   navigation?.addEventListener('currententrychange', notify)
   return page
 }

@@ -3,10 +3,10 @@ import { bindSchema } from '../codecs/schema.js'
 import { toJsonValue } from '../openapi/json-values.js'
 import { withoutUndefined } from '../openapi/document.js'
 import { mapValues } from '../openapi/shapes/shape.js'
-import { describeHandle } from '../store/describe.js'
-import { groupHandle } from '../store/group.js'
+import { describeHandle } from '../handles/describe.js'
+import { createGroupHandle } from '../handles/group.js'
 import { report } from '../history/guarded.js'
-import type { Handle } from '../store/handle.js'
+import type { Handle } from '../handles/types.js'
 import { inputSchemaOf, readArguments } from './arguments.js'
 import { exposedUrl } from './exposed-url.js'
 import type { Tool, ToolCall, ToolOptions, ToolResult } from './tool.js'
@@ -61,7 +61,7 @@ export function defineTool<Value, Input>(handle: Handle<Value, Input>, options: 
   const { schema, key, options: handleOptions } = describeHandle(handle)
   const params = bindSchema(schema)
   // An agent does not type, so its writes wait for no debounce.
-  const group = groupHandle(schema, { ...handleOptions, settled: false, debounce: 0 })
+  const group = createGroupHandle(schema, { ...handleOptions, settled: false, debounce: 0 })
   const asHandleValue = (values: Record<string, unknown>) => (key === undefined ? values : values[key]) as Value
   const currentPage = () => exposedUrl(group.href({}), () => false)
 

@@ -1,6 +1,6 @@
 import { memorySource } from '../history/memory-source.js'
-import type { ParamsOptions } from '../store/options.js'
-import { createParams, type Params } from '../store/params.js'
+import { createParams } from '../params/params.js'
+import type { Params, ParamsOptions } from '../params/types.js'
 import { formatReference, splitReference } from '../url/reference.js'
 import { isRequest, receive, type ServerRequest } from './request.js'
 

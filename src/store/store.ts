@@ -1,122 +1,118 @@
-import { errorFor, TOO_LONG, type Issue } from '../codecs/problems.js'
 import { searchSource } from '../history/browser-source.js'
 import type { Source, SourceState } from '../history/source.js'
-import { applyEdits } from '../query/edit.js'
+import { applyEdits, type Edit } from '../query/edit.js'
 import { joinPairs } from '../query/pairs.js'
-import { addChanges, type Change } from './change.js'
-import { inherit, type ParamsOptions, type WriteOptions } from './options.js'
-import { allLanded, type Pending } from './pending.js'
-import { currentRun } from './run.js'
-import { createSender, type Send } from './sender.js'
+import type { StoreSettings } from './options.js'
 import { createSubscribers, type Subscribers } from './subscribers.js'
-import { isTooLong, viewOf, type View } from './view.js'
+import { viewOf, type View } from './view.js'
+import { visitOf } from './visit.js'
+import { createWrites, type Writes } from './writes.js'
 
-/** What some changes would lead to, and the way to make them. */
-interface Draft {
-  readonly query: string
-  /** Throws a `ParamError` if the query is past the size limit. */
-  commit(): Promise<boolean>
-}
-
-/** Raw text, pending writes and subscribers. It knows nothing of codecs. */
+/** Keeps two views of the query in step with a source and with the pending writes. It knows nothing of codecs. */
 export interface Store {
-  readonly settings: ParamsOptions
-  readonly pending: Pending
+  readonly settings: StoreSettings
+  readonly writes: Writes
   readonly subscribers: Subscribers
-  readonly send: Send
   source(): Source
+  /** Where the source stood when it was last read. */
+  place(): SourceState
   /** The query with the pending writes in it or, if `settled`, as the URL shows it. */
   view(settled?: boolean): View
-  draft(changes: Change[], options?: WriteOptions): Draft
-  /** Ends some writes. A key that was written again in the meantime stays pending. */
-  settle(writes: Pending, landed: boolean): void
-  /** Runs a task, catches up with the source, and then tells the subscribers. */
-  update(task?: () => void): void
-  /** Set with the store's public face, since only that takes an `onIssue`. */
-  raise?(issues: Issue[]): void
+  /** The URL's query, as it was last read, with some edits in it. */
+  viewWith(edits: ReadonlyMap<string, Edit>): View
+  /** Makes a view the current one, after the pending writes have changed. */
+  show(view: View): void
+  /** Runs a task and then tells the subscribers. Inside another update, it leaves the telling to that one. */
+  update(task: () => void): void
 }
 
-export function createStore(settings: ParamsOptions): Store {
-  const pending: Pending = new Map()
-  const subscribers = createSubscribers(connect)
-  let state: SourceState | undefined
+export function createStore(settings: StoreSettings): Store {
+  let place: SourceState = { query: '', route: '', entry: {} }
+  /** What the URL shows. */
   let shown = viewOf('')
+  /** The same with the pending writes in it. */
   let current = shown
-  let connected: Source | undefined
-  let disconnect: (() => void) | undefined
+  let isUpdating = false
+  let connection: { readonly source: Source; stop(): void } | undefined
 
-  const source = () => (settings.source ??= searchSource())
+  const subscribers = createSubscribers(connect)
+  const writes = createWrites({
+    source,
+    visit: () => visitOf(place.entry),
+    readUrl: () => view(true),
+    update,
+    ended: () => show(viewWith(writes.pending)),
+  })
 
-  function withWrites(writes: Pending): View {
-    if (!writes.size) return shown
-    const pairs = applyEdits(shown.pairs, writes)
+  function source(): Source {
+    settings.source ??= searchSource()
+    return settings.source
+  }
+
+  function viewWith(edits: ReadonlyMap<string, Edit>): View {
+    if (!edits.size) return shown
+    const pairs = applyEdits(shown.pairs(), edits)
     return viewOf(joinPairs(pairs), pairs)
   }
 
-  const setCurrent = (next = withWrites(pending)) => subscribers.wake(current, (current = next))
-
-  function settle(writes: Pending, landed: boolean) {
-    writes.forEach((write, key) => {
-      write.resolve!(landed)
-      if (pending.get(key) === write) pending.delete(key)
-    })
-    setCurrent()
+  function show(next: View) {
+    subscribers.wake(current, next)
+    current = next
   }
 
-  /** Catches up with the source, and says whether there was news. Calls no subscriber, since reads use it. */
-  function refresh(): boolean {
-    const before = state
-    const { query, entry, route } = (state = source().read())
-    // A navigation is news only if it drops a write. On a server every read is of a new entry.
-    const navigated = pending.size > 0 && (entry !== before?.entry || route !== before.route)
-    const changed = query !== shown.query
-    if (changed) subscribers.wake(shown, (shown = query === current.query ? current : viewOf(query)))
-    if (navigated) settle(pending, false)
-    else if (changed && shown !== current) setCurrent()
-    return navigated || changed
+  /** Reads the source, and says whether there was news. It calls no subscriber, since a read may be part of a render. */
+  function catchUp(): boolean {
+    const before = { place, shown, pending: writes.pending.size }
+    place = source().read()
+    if (place.query !== shown.query) {
+      shown = place.query === current.query ? current : viewOf(place.query)
+      subscribers.wake(before.shown, shown)
+    }
+
+    // A write belongs to the history entry and the route on which it was made.
+    const hasNavigated = place.entry !== before.place.entry || place.route !== before.place.route
+    if (hasNavigated) writes.dropAll()
+    else if (shown !== before.shown) writes.dropOvertaken(before.shown, shown)
+
+    if (shown !== before.shown && shown !== current) show(viewWith(writes.pending))
+    return shown !== before.shown || writes.pending.size !== before.pending
+  }
+
+  function view(settled?: boolean): View {
+    const hasNews = catchUp()
+    // The source did not announce this news, so the subscribers have yet to hear of it.
+    if (hasNews && connection && !isUpdating) void Promise.resolve().then(hear)
+    return settled ? shown : current
+  }
+
+  function hear() {
+    update(() => {
+      catchUp()
+      // No text may have changed, and yet a router may have finished loading.
+      show(current)
+    })
+  }
+
+  function update(task: () => void) {
+    if (isUpdating) return task()
+    isUpdating = true
+    try {
+      task()
+      connect()
+      subscribers.deliver()
+    } finally {
+      isUpdating = false
+      connect()
+    }
   }
 
   /** Listens to the source only while someone cares, so that an idle store can be collected. */
   function connect() {
-    const wanted = subscribers.byRoot.size || pending.size ? source() : undefined
-    if (wanted === connected) return
-    disconnect?.()
-    connected = wanted
-    disconnect = wanted?.subscribe(() => update())
+    const wanted = subscribers.isEmpty() && !writes.pending.size ? undefined : source()
+    if (wanted === connection?.source) return
+    connection?.stop()
+    connection = wanted && { source: wanted, stop: wanted.subscribe(hear) }
   }
 
-  function update(task?: () => void) {
-    subscribers.round(() => {
-      task?.()
-      // A navigation may have dropped the last write, whose timer must go with it.
-      if (refresh() && !pending.size) send()
-      connect()
-    })
-  }
-
-  function view(settled?: boolean): View {
-    // News that a read finds came past the watcher. Subscribers hear of it later, since a read may be part of a render.
-    if (refresh() && connected) void Promise.resolve().then(() => update())
-    return settled ? shown : current
-  }
-
-  function draft(changes: Change[], options?: WriteOptions): Draft {
-    const writes = new Map(pending)
-    const landings = addChanges(writes, pending, changes, inherit(options, settings), currentRun(state!.entry))
-    const next = withWrites(writes)
-    return {
-      query: next.query,
-      commit() {
-        if (isTooLong(next) && changes[0]) throw errorFor(changes[0].param.key, TOO_LONG)
-        writes.forEach((write, key) => pending.set(key, write))
-        setCurrent(next)
-        update(send)
-        return allLanded(landings)
-      },
-    }
-  }
-
-  const store = { settings, pending, subscribers, source, view, update, settle, draft }
-  const send = createSender(store)
-  return { ...store, send }
+  return { settings, writes, subscribers, source, place: () => place, view, viewWith, show, update }
 }

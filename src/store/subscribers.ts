@@ -1,78 +1,106 @@
-import { guarded } from '../history/guarded.js'
+import { guarded, report } from '../history/guarded.js'
 import { rootOf } from '../query/pairs.js'
-import { forChangedRoots, type View } from './view.js'
+import { changedRoots, type View } from './view.js'
 
 /** Stands for any key. No real root holds a bracket. */
 const EVERY_ROOT = '['
 
-/** Looks at its value, and returns the call that tells the subscriber if it changed. */
-type Look = () => () => void
+const MAX_ROUNDS = 1000
 
 interface Subscriber {
   readonly order: number
-  readonly look: Look
+  /** Reads its value, and returns the call that tells the subscriber if that changed. */
+  look(): () => void
 }
 
+/** Who listens to which keys, and the order in which they hear of a change. */
 export interface Subscribers {
-  readonly byRoot: Map<string, Set<Subscriber>>
   /** Calls back when `read` gives something new, which it may when one of the keys changes. No keys means any key. */
   add<T>(keys: readonly string[], read: () => T, callback: (value: T, old: T) => void): () => void
-  /** Marks those whose keys differ between two views. They are called at the end of the next `round`. */
+  isEmpty(): boolean
+  clear(): void
+  /** Marks those whose keys differ between two views, and those on any key. */
   wake(before: View, after: View): void
-  /** Runs a task and then calls the marked subscribers. Within a round it leaves those for the next one. */
-  round(task: () => void): void
+  /** Calls the marked subscribers. Those whom their writes mark are called in a further round. */
+  deliver(): void
+  /** True in the last round that is allowed. Writes are then refused, so that all end on the same values. */
+  isLastRound(): boolean
 }
 
 /** `onCount` is called after each subscriber comes or goes. */
 export function createSubscribers(onCount: () => void): Subscribers {
   const byRoot = new Map<string, Set<Subscriber>>()
   const awake = new Set<Subscriber>()
+  const restlessRoots = new Set<string>()
   let added = 0
-  let inRound = false
+  let round = 0
 
-  const wakeRoot = (root: string) => byRoot.get(root)?.forEach(subscriber => awake.add(subscriber))
+  function add<T>(keys: readonly string[], read: () => T, callback: (value: T, old: T) => void) {
+    const roots = keys.length ? keys.map(rootOf) : [EVERY_ROOT]
+    const isSubscribed = () => roots.some(root => byRoot.get(root)?.has(subscriber))
+    let known = read()
+
+    function look() {
+      const old = known
+      if (isSubscribed()) known = read()
+      return () => {
+        if (isSubscribed() && !Object.is(known, old)) callback(known, old)
+      }
+    }
+
+    function remove() {
+      for (const root of roots) {
+        const neighbours = byRoot.get(root)
+        neighbours?.delete(subscriber)
+        if (!neighbours?.size) byRoot.delete(root)
+      }
+      onCount()
+    }
+
+    const subscriber: Subscriber = { order: added, look }
+    added++
+    for (const root of roots) byRoot.set(root, (byRoot.get(root) ?? new Set<Subscriber>()).add(subscriber))
+    onCount()
+    return remove
+  }
+
+  function rootsToWake(before: View, after: View): Iterable<string> {
+    if (before === after || !byRoot.size) return []
+    // Past the size limit every param falls back to its default, whether its own text changed or not.
+    return before.isTooLong || after.isTooLong ? byRoot.keys() : changedRoots(before, after)
+  }
+
+  function wake(before: View, after: View) {
+    byRoot.get(EVERY_ROOT)?.forEach(subscriber => awake.add(subscriber))
+    for (const root of rootsToWake(before, after)) {
+      byRoot.get(root)?.forEach(subscriber => awake.add(subscriber))
+      if (round > MAX_ROUNDS / 2) restlessRoots.add(root)
+    }
+  }
+
+  function deliver() {
+    for (round = 1; awake.size && round <= MAX_ROUNDS; round++) {
+      const inOrder = [...awake].sort((a, b) => a.order - b.order)
+      awake.clear()
+      // All look before any is called, so that a subscriber's write cannot hide a value from the ones after it.
+      const calls = inOrder.map(subscriber => subscriber.look())
+      calls.forEach(guarded)
+    }
+    if (round > MAX_ROUNDS) {
+      const keys = [...restlessRoots].join(', ')
+      report(new Error(`liveparams: subscribers kept changing ${keys}, and were stopped after ${MAX_ROUNDS} rounds`))
+      awake.clear()
+    }
+    if (restlessRoots.size) restlessRoots.clear()
+    round = 0
+  }
 
   return {
-    byRoot,
-    add(keys, read, callback) {
-      const roots = keys.length ? keys.map(rootOf) : [EVERY_ROOT]
-      const isSubscribed = () => byRoot.get(roots[0]!)?.has(subscriber)
-      let known = read()
-      const subscriber: Subscriber = {
-        order: added++,
-        look() {
-          const old = known
-          const value = isSubscribed() ? (known = read()) : old
-          return () => isSubscribed() && !Object.is(value, old) && callback(value, old)
-        },
-      }
-      for (const root of roots) byRoot.set(root, (byRoot.get(root) ?? new Set<Subscriber>()).add(subscriber))
-      onCount()
-      return () => {
-        for (const root of roots)
-          if (byRoot.get(root)?.delete(subscriber) && !byRoot.get(root)!.size) byRoot.delete(root)
-        onCount()
-      }
-    },
-    wake(before, after) {
-      if (before === after) return
-      wakeRoot(EVERY_ROOT)
-      forChangedRoots(before, after, wakeRoot)
-    },
-    round(task) {
-      if (inRound) return task()
-      inRound = true
-      try {
-        task()
-        while (awake.size) {
-          const inOrder = [...awake].sort((a, b) => a.order - b.order)
-          awake.clear()
-          // All look before any is called, so that a subscriber's write cannot hide a value from the ones after it.
-          inOrder.map(subscriber => subscriber.look()).forEach(guarded)
-        }
-      } finally {
-        inRound = false
-      }
-    },
+    add,
+    isEmpty: () => !byRoot.size,
+    clear: () => byRoot.clear(),
+    wake,
+    deliver,
+    isLastRound: () => round === MAX_ROUNDS,
   }
 }

@@ -1,42 +1,62 @@
 import { groupBy } from '../query/group-by.js'
 import { MAX_QUERY_LENGTH, parsePairs, rootOf, type Pair } from '../query/pairs.js'
+import { decodeText } from '../query/percent.js'
 
-/** One state of the query. */
+type Index = ReadonlyMap<string, readonly Pair[]>
+
+/** One state of the query. It is parsed and indexed on first use, and once, however many read it. */
 export interface View {
   readonly query: string
-  readonly pairs: readonly Pair[]
+  /** Readers then leave the pairs alone, since parsing them could fill the heap. */
+  readonly isTooLong: boolean
+  pairs(): readonly Pair[]
+  byKey(): Index
+  byRoot(): Index
 }
 
-export const viewOf = (query: string, pairs = parsePairs(query)): View => ({ query, pairs })
+export function viewOf(query: string, known?: readonly Pair[]): View {
+  let byKey: Index | undefined
+  let byRoot: Index | undefined
 
-export const isTooLong = (view: View): boolean => view.query.length > MAX_QUERY_LENGTH
+  function pairs() {
+    known ??= parsePairs(query)
+    return known
+  }
+
+  return {
+    query,
+    isTooLong: query.length > MAX_QUERY_LENGTH,
+    pairs,
+    byKey() {
+      byKey ??= groupBy(pairs(), pair => pair.key)
+      return byKey
+    },
+    byRoot() {
+      byRoot ??= groupBy(pairs(), pair => rootOf(pair.key))
+      return byRoot
+    },
+  }
+}
+
+export const textsOf = (pairs: readonly Pair[] = []): string[] => pairs.map(pair => decodeText(pair.raw))
+
+/** Whether a key has the same values in two views, however they are spelled. */
+export const agreeOn = (key: string, a: View, b: View): boolean =>
+  JSON.stringify(textsOf(a.byKey().get(key))) === JSON.stringify(textsOf(b.byKey().get(key)))
 
 /** The text under each root, less the pairs that a write left where they were, which are usually all but one. */
 function textsByRoot(pairs: readonly Pair[], others: readonly Pair[]): Map<string, string> {
   const texts = new Map<string, string>()
   pairs.forEach((pair, index) => {
-    if (pair !== others[index]) texts.set(rootOf(pair.key), `${texts.get(rootOf(pair.key)) ?? ''}&${pair.text}`)
+    if (pair === others[index]) return
+    const root = rootOf(pair.key)
+    texts.set(root, `${texts.get(root) ?? ''}&${pair.text}`)
   })
   return texts
 }
 
-export function forChangedRoots(before: View, after: View, visit: (root: string) => void): void {
-  // Past the size limit every param falls back to its default, whether its own text changed or not.
-  if (isTooLong(before) !== isTooLong(after)) {
-    return before.pairs.concat(after.pairs).forEach(pair => visit(rootOf(pair.key)))
-  }
-  const old = textsByRoot(before.pairs, after.pairs)
-  const next = textsByRoot(after.pairs, before.pairs)
-  const compare = (_: string, root: string) => old.get(root) !== next.get(root) && visit(root)
-  old.forEach(compare)
-  next.forEach(compare)
-}
-
-const groups = /* @__PURE__ */ new WeakMap<View, Map<string, Pair[]>>()
-
-/** Made once for each view, so that many untyped reads and writes stay linear. */
-export function pairsByKey(view: View): ReadonlyMap<string, readonly Pair[]> {
-  const byKey = groups.get(view) ?? groupBy(view.pairs, pair => pair.key)
-  groups.set(view, byKey)
-  return byKey
+export function changedRoots(before: View, after: View): string[] {
+  const old = textsByRoot(before.pairs(), after.pairs())
+  const next = textsByRoot(after.pairs(), before.pairs())
+  return [...old.keys(), ...next.keys()].filter(root => old.get(root) !== next.get(root))
 }

@@ -1,7 +1,7 @@
 import { errorFor, problemOf } from '../codecs/problems.js'
 import { joinPairs, parsePairs } from '../query/pairs.js'
 import { encodeText } from '../query/percent.js'
-import type { UntypedValue } from '../store/modifiers.js'
+import type { UntypedValue } from '../params/modifiers.js'
 import { asProtocol } from './authority.js'
 import { buildAuthority, type AuthorityParts } from './build-authority.js'
 import { encodeUnsafe, formatReference, parseReference, withQuery, type Reference } from './reference.js'

@@ -1,12 +1,13 @@
-import { errorFor, problemOf } from '../codecs/problems.js'
+import { errorFor, problemOf, TOO_LONG } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
+import { checkOptions } from '../handles/advice.js'
 import { parsePair, type Pair } from '../query/pairs.js'
 import { encodeText } from '../query/percent.js'
-import type { Change } from './change.js'
-import type { WriteOptions } from './options.js'
-import { textsOf } from './snapshot.js'
-import type { Store } from './store.js'
-import { pairsByKey } from './view.js'
+import type { Change } from '../store/change.js'
+import { commit, draft } from '../store/draft.js'
+import type { WriteOptions } from '../store/options.js'
+import type { Store } from '../store/store.js'
+import { textsOf } from '../store/view.js'
 
 type Scalar = string | number | boolean
 
@@ -30,28 +31,29 @@ function toText(key: string, item: unknown): string {
 function toChange(key: string, value: unknown, old: readonly Pair[] = []): Change {
   const texts = [value ?? []].flat().map(item => toText(key, item))
   const pairs = texts.map(text => parsePair(`${encodeText(key)}=${encodeText(text)}`))
-  return {
-    param: { key, owns: other => other === key },
-    old,
-    pairs,
-    sameValue: sameData(texts, textsOf(old)),
-    sameForm: true,
-  }
+  const effect = sameData(texts, textsOf(old)) ? 'none' : 'new value'
+  return { key, owns: other => other === key, old, pairs, effect }
 }
 
 export function createModifiers(store: Store): Modifiers {
   function write(values: Readonly<Record<string, unknown>>, options?: WriteOptions, ...more: Change[]) {
-    const byKey = pairsByKey(store.view())
+    checkOptions('write', options)
+    const byKey = store.view().byKey()
     const changes = Object.entries(values).map(([key, value]) => toChange(key, value, byKey.get(key)))
-    return store.draft([...changes, ...more], options).commit()
+    const drafted = draft(store, [...changes, ...more])
+    if (drafted.view.isTooLong && changes[0]) throw errorFor(changes[0].key, TOO_LONG)
+    return commit(store, drafted, options)
   }
   return {
     setOne: (key, value, options) => write({ [key]: value }, options),
     setMany: (values, options) => write(values, options),
     setAll(values, options) {
       const owns = (key: string) => !Object.hasOwn(values, key)
-      const old = store.view().pairs.filter(pair => owns(pair.key))
-      return write(values, options, { param: { key: '', owns }, old, pairs: [], sameValue: false, sameForm: false })
+      const old = store
+        .view()
+        .pairs()
+        .filter(pair => owns(pair.key))
+      return write(values, options, { key: '', owns, old, pairs: [], effect: 'new value' })
     },
   }
 }

@@ -1,30 +1,27 @@
-import type { Patch, Schema, Values } from '../codecs/codec.js'
-import { ParamError, type Issue } from '../codecs/problems.js'
+import type { Schema } from '../codecs/codec.js'
+import { ParamError } from '../codecs/problems.js'
 import { bindSchema, refuseUnknownKeys } from '../codecs/schema.js'
-import { createHandle, type Handle, type Shape } from './handle.js'
-import type { BindingOptions } from './options.js'
-import { changeTo, readParam, type Reading } from './reader.js'
+import { createHandle } from './handle.js'
+import { changeTo, readParam, type Reading } from './reading.js'
+import type { Result, Shape } from './shape.js'
+import type { GroupHandle, HandleSetup } from './types.js'
 
-/** A handle on a record of codecs. Its `setValue` takes any subset of the values, atomically. */
-export type GroupHandle<S extends Schema> = Handle<Values<S>, Patch<Values<S>>>
-
-interface GroupReading {
+interface GroupReading extends Result {
   readonly readings: Reading[]
-  readonly value: unknown
-  readonly issues: Issue[]
 }
 
-const sameValue = (a: Reading, b: Reading) => a.param.key === b.param.key && Object.is(a.value, b.value)
+const sameValue = (a: Reading, b?: Reading) => a.param.key === b?.param.key && Object.is(a.value, b.value)
 
 function groupShape(schema: Schema): Shape<GroupReading> {
   const params = bindSchema(schema)
   return {
+    params,
     keys: params.every(param => param.keys.length) ? params.flatMap(param => param.keys) : [],
     read(view, earlier) {
       const old = earlier?.readings ?? []
       const readings = params.map((param, index) => readParam(param, view, old[index]))
-      const allAre = (same: (a: Reading, b: Reading) => boolean) =>
-        old.length === readings.length && readings.every((reading, index) => same(reading, old[index]!))
+      const allAre = (same: typeof sameValue) =>
+        old.length === readings.length && readings.every((reading, index) => same(reading, old[index]))
       if (earlier && allAre(Object.is)) return earlier
       const value =
         earlier && allAre(sameValue)
@@ -46,7 +43,6 @@ function groupShape(schema: Schema): Shape<GroupReading> {
   }
 }
 
-/** `params(schema)` for framework bindings: a free function, so that their users' bundles leave out the rest. */
-export function groupHandle<S extends Schema>(schema: S, options?: BindingOptions): GroupHandle<S> {
-  return createHandle(undefined, schema, () => groupShape(schema), options) as GroupHandle<S>
+export function createGroupHandle<S extends Schema>(schema: S, setup?: HandleSetup): GroupHandle<S> {
+  return createHandle(undefined, schema, () => groupShape(schema), setup) as GroupHandle<S>
 }

@@ -1,0 +1,84 @@
+import { errorFor, TOO_LONG } from '../codecs/problems.js'
+import { sameData } from '../codecs/same-data.js'
+import { guarded } from '../history/guarded.js'
+import { commit, draft } from '../store/draft.js'
+import type { WriteOptions } from '../store/options.js'
+import { viewOf, type View } from '../store/view.js'
+import { checkOptions } from './advice.js'
+import { findOrigin, ORIGIN, type Origin } from './origin.js'
+import type { Result, Shape } from './shape.js'
+import { storeOf } from './store-of.js'
+import type { Handle, HandleSetup } from './types.js'
+
+/** `bind` is called only if the handle to reuse was declared differently. */
+export function createHandle<R extends Result>(
+  key: string | undefined,
+  declared: unknown,
+  bind: () => Shape<R>,
+  { reuse, ...options }: HandleSetup = {},
+): Handle<unknown> {
+  const last = findOrigin(reuse) as Origin<R> | undefined
+  if (last && key === last.key && sameData(declared, last.declared) && sameData(options, last.options)) {
+    return reuse as Handle<unknown>
+  }
+
+  checkOptions('handle', options)
+  const store = storeOf(options.store)
+  const shape = bind()
+  // The last result is carried over, so that values which a new declaration leaves alone stay the same objects.
+  const origin: Origin<R> = { key, declared, options, store, shape, result: last?.result }
+  const fixedView = options.query === undefined ? undefined : viewOf(options.query)
+
+  /** Gives a function that decodes only when there is a new view. */
+  function readerOf(cache: { result?: R }, getView: () => View): () => R {
+    let lastView: View | undefined
+    return () => {
+      const view = getView()
+      const earlier = cache.result
+      if (earlier && view === lastView) return earlier
+      const result = shape.read(view, earlier)
+      lastView = view
+      cache.result = result
+      if (result !== earlier && view !== fixedView) store.raise?.(result.issues)
+      // `onIssue` may have written, and so have read a newer one.
+      return cache.result
+    }
+  }
+  const read = readerOf(origin, () => fixedView ?? store.view(options.settled))
+  // Updaters, and the check for an unchanged value, always see the live query with the pending writes.
+  const readLive = options.settled || fixedView ? readerOf({}, store.view) : read
+  const getValue = () => read().value
+
+  function changesFor(update: unknown) {
+    const { value } = readLive()
+    const input: unknown = typeof update === 'function' ? update(value) : update
+    // Read again, since `onIssue` or the updater may have written.
+    return shape.changes(readLive(), input)
+  }
+
+  function setValue(update: unknown, writeOptions?: WriteOptions) {
+    checkOptions('write', writeOptions)
+    const changes = changesFor(update)
+    const drafted = draft(store, changes)
+    if (drafted.view.isTooLong && changes[0]) throw errorFor(changes[0].param.key, TOO_LONG)
+    return commit(store, drafted, writeOptions, options)
+  }
+
+  const onChange: Handle<unknown>['onChange'] = callback => store.subscribers.add(shape.keys, getValue, callback)
+
+  const handle = {
+    [ORIGIN]: origin,
+    getValue,
+    setValue,
+    remove: (writeOptions?: WriteOptions) => setValue(undefined, writeOptions),
+    onChange,
+    watch(callback: (value: unknown) => void) {
+      const stop = onChange(value => callback(value))
+      store.update(() => guarded(() => callback(getValue())))
+      return stop
+    },
+    href: (update: unknown) => store.source().href(draft(store, changesFor(update)).view.query),
+    getIssues: () => read().issues,
+  }
+  return handle
+}

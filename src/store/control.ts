@@ -1,0 +1,28 @@
+import type { Source } from '../history/source.js'
+import { allLanded } from './draft.js'
+import type { Store } from './store.js'
+
+/** Sends the pending writes now, whatever their debounce and the pacing. */
+export function flush({ writes, update }: Store): Promise<boolean> {
+  const pending = [...writes.pending.values()]
+  for (const write of pending) write.dueAt = 0
+  update(() => writes.send(true))
+  return allLanded(pending.map(write => write.landed))
+}
+
+/** Pending writes go to the old source, and subscribers follow the new one. No source means the default one. */
+export function setSource(store: Store, source: Source | undefined): void {
+  if (source === store.settings.source) return
+  void flush(store)
+  store.update(() => {
+    store.writes.dropAll()
+    store.settings.source = source
+    // A store that nobody listens to has no need yet to make its default source.
+    if (source || !store.subscribers.isEmpty()) store.view()
+  })
+}
+
+export function dispose({ subscribers, writes, update }: Store): void {
+  subscribers.clear()
+  update(writes.dropAll)
+}

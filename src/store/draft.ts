@@ -1,0 +1,52 @@
+import type { Edit } from '../query/edit.js'
+import { keysToWrite, type Change } from './change.js'
+import { inherit, type WriteOptions } from './options.js'
+import type { Store } from './store.js'
+import type { View } from './view.js'
+import { stepOfRun } from './visit.js'
+
+/** What some changes would lead to. `href` stops here, and `setValue` goes on to `commit`. */
+export interface Draft {
+  readonly view: View
+  readonly edits: readonly { readonly change: Change; readonly keys: readonly string[] }[]
+}
+
+/** The changes must have been worked out from the store's latest view. */
+export function draft(store: Store, changes: readonly Change[]): Draft {
+  const pendingKeys = [...store.writes.pending.keys()]
+  const edits = changes.map(change => ({ change, keys: keysToWrite(change, pendingKeys) }))
+  const byKey = new Map<string, Edit>(store.writes.pending)
+  for (const { change, keys } of edits) for (const key of keys) byKey.set(key, change)
+  return { view: store.viewWith(byKey), edits }
+}
+
+export const allLanded = (landings: Promise<boolean>[]): Promise<boolean> =>
+  Promise.all(landings).then(outcomes => outcomes.every(Boolean))
+
+/** The edits that need a write. Where none does, a router's loaders still need one to carry their request. */
+function editsToWrite({ edits }: Draft, revalidate: boolean | undefined): Draft['edits'] {
+  const effective = edits.filter(({ keys }) => keys.length)
+  if (effective.length || !revalidate || !edits[0]) return effective
+  const { change } = edits[0]
+  return [{ change: { ...change, pairs: change.old }, keys: [change.key, ...change.old.map(pair => pair.key)] }]
+}
+
+/** Turns a draft into waiting writes, and sends those that are due. */
+export function commit(store: Store, draft: Draft, ofCall?: WriteOptions, ofHandle?: WriteOptions): Promise<boolean> {
+  if (store.subscribers.isLastRound()) return Promise.resolve(false)
+  const options = inherit(ofCall, inherit(ofHandle, store.settings))
+  const dueAt = options.debounce ? performance.now() + options.debounce : 0
+  // A handle's standing option must not turn each write of an unchanged value into a request.
+  const revalidate = ofCall?.revalidate ? 'always' : options.revalidate ? 'if stale' : undefined
+  const step = stepOfRun(store.place().entry)
+
+  const landings = editsToWrite(draft, options.revalidate).map(({ change, keys }) => {
+    const push = change.effect === 'new value' && options.updateMode !== 'replace'
+    return store.writes.add({ keys, pairs: change.pairs, step, push, revalidate, dueAt })
+  })
+  store.update(() => {
+    store.show(draft.view)
+    store.writes.send()
+  })
+  return allLanded(landings)
+}

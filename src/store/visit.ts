@@ -1,0 +1,38 @@
+/** What one Back undoes. The first of its writes to be sent adds a history entry, and the others change that entry. */
+export interface Step {
+  pushed?: boolean
+}
+
+/**
+ * What the stores on a page know together about the time since the last navigation. Other releases read it too: fields
+ * may be added, never changed.
+ */
+export interface Visit {
+  /** Numbers the writes of all stores, so that each can tell which of two came later. */
+  writesMade: number
+  /** The last query that any store sent, with the number of the write behind each key that it changed. */
+  lastSent?: { readonly query: string; readonly writes: ReadonlyMap<string, { readonly order: number }> }
+  /** The URL has changed since a router last ran its loaders. */
+  isStale?: boolean
+}
+
+// Kept on the source's `entry`, where other stores and other copies of the library find them.
+const VISIT = Symbol.for('liveparams.visit')
+const RUN = Symbol.for('liveparams.run')
+
+export function visitOf(entry: { [VISIT]?: Visit }): Visit {
+  entry[VISIT] ??= { writesMade: 0 }
+  return entry[VISIT]
+}
+
+/** The step that the writes of this synchronous run of code share. */
+export function stepOfRun(entry: { [RUN]?: Step }): Step {
+  if (!entry[RUN]) {
+    entry[RUN] = {}
+    // Not `queueMicrotask`, which a test's fake timers may hold back.
+    void Promise.resolve().then(() => {
+      entry[RUN] = undefined
+    })
+  }
+  return entry[RUN]
+}

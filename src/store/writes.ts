@@ -1,0 +1,230 @@
+// The life of a write, from top to bottom: it is waiting, then sent, and then has landed or is dropped.
+import { guarded, report } from '../history/guarded.js'
+import { CALL_INTERVAL } from '../history/pacing.js'
+import type { Source } from '../history/source.js'
+import { applyEdits, type Edit } from '../query/edit.js'
+import { joinPairs } from '../query/pairs.js'
+import { agreeOn, type View } from './view.js'
+import type { Step, Visit } from './visit.js'
+
+/** Debounces that end this close together were set off by one action, so they go out as one change. */
+const ONE_FRAME = 16
+/** How long a source may refuse a write, or keep it waiting. */
+const PATIENCE = 30_000
+
+export interface WriteRequest extends Edit {
+  readonly keys: readonly string[]
+  readonly step: Step
+  /** It asks for a history entry, and gets one unless its step has one already. */
+  push: boolean
+  /** When a router is to run its loaders. `'if stale'` spares them if they have seen the query already. */
+  revalidate?: 'always' | 'if stale'
+  /** When its debounce ends, on the clock of `performance.now`. */
+  dueAt: number
+}
+
+/** A write to one param that the URL does not show yet. */
+export interface Write extends WriteRequest {
+  /** Its place among the writes of all the stores on the page. */
+  readonly order: number
+  /** It was made during a router's navigation, so it is later than the query which that brings. */
+  followsNavigation?: boolean
+  /** Set when the source first holds it up. */
+  giveUpAt?: number
+  readonly landed: Promise<boolean>
+  resolve(landed: boolean): void
+}
+
+/** Writes by key. A write with several keys stands under each. */
+export type Batch = ReadonlyMap<string, Write>
+
+/** What the writes need of their store. */
+interface Host {
+  source(): Source
+  visit(): Visit
+  /** Catches up with the source, which may drop writes, and gives the query that the URL shows. */
+  readUrl(): View
+  /** Runs a task, and then tells the subscribers. */
+  update(task: () => void): void
+  /** Some writes are no longer pending. */
+  ended(): void
+}
+
+export interface Writes {
+  /** For each key the last write to it, waiting or sent. */
+  readonly pending: Batch
+  add(request: WriteRequest): Promise<boolean>
+  /** Sends what is due, and sets the alarm for the rest. `urgent` overrides pacing. */
+  send(urgent?: boolean): void
+  dropAll(): void
+  /** Drops the writes to keys that someone else has changed since they were made. */
+  dropOvertaken(before: View, after: View): void
+}
+
+export const needsEntry = (write: Write): boolean => write.push && !write.step.pushed
+
+export function createWrites(host: Host): Writes {
+  const pending = new Map<string, Write>()
+  /** What each source has been sent and has yet to answer. It gets nothing more until it does. */
+  const unanswered = new WeakMap<Source, Batch>()
+  /** The one timer, which calls `send` again. */
+  let alarm:
+    { readonly waitsFor: 'debounce' | 'turn' | 'retry'; readonly timer: ReturnType<typeof setTimeout> } | undefined
+
+  // Waiting: for its debounce, for the answer to an earlier write, or for its turn at the source.
+
+  function add(request: WriteRequest): Promise<boolean> {
+    const visit = host.visit()
+    visit.writesMade++
+    let resolve!: Write['resolve']
+    const landed = new Promise<boolean>(settle => {
+      resolve = settle
+    })
+    const followsNavigation = host.source().navigating?.()
+    const write: Write = { ...request, order: visit.writesMade, followsNavigation, landed, resolve }
+
+    const earlierWrites = new Set(write.keys.map(key => pending.get(key)))
+    for (const key of write.keys) pending.set(key, write)
+    for (const earlier of earlierWrites) if (earlier) takeOver(write, earlier)
+    return landed
+  }
+
+  /** A write inherits the duties of one that it replaces, whose promise then follows its own. */
+  function takeOver(write: Write, earlier: Write) {
+    write.push ||= needsEntry(earlier)
+    write.revalidate ??= earlier.revalidate
+    const isReplacedWhole = earlier.keys.every(key => pending.get(key) !== earlier)
+    if (isReplacedWhole) void write.landed.then(earlier.resolve)
+  }
+
+  function setAlarm(waitsFor: 'debounce' | 'turn' | 'retry', delay: number, time: number) {
+    function ring() {
+      alarm = undefined
+      host.update(() => send(false, time))
+    }
+    alarm = { waitsFor, timer: setTimeout(ring, delay) }
+  }
+
+  function clearAlarm() {
+    clearTimeout(alarm?.timer)
+    alarm = undefined
+  }
+
+  /** `time` is what the alarm was set for, since a timer may fire a little early. */
+  function send(urgent = false, time = 0) {
+    if (!pending.size || unanswered.has(host.source())) return
+    // A store that waits for its turn keeps its place in line, so that a busy store cannot starve the others.
+    if (alarm?.waitsFor === 'turn' && !urgent) return
+    clearAlarm()
+
+    const shown = host.readUrl()
+    const now = Math.max(performance.now(), time)
+    const due = new Map([...pending].filter(([, write]) => write.dueAt <= now))
+    if (!due.size) return awaitDebounce(now)
+
+    const query = joinPairs(applyEdits(shown.pairs(), due))
+    const isNews = query !== joinPairs(shown.pairs())
+    const mustReload = ({ revalidate }: Write) => revalidate === 'always' || (revalidate && host.visit().isStale)
+    if (!isNews && ![...due.values()].some(mustReload)) return finish(due, true)
+
+    const delay = host.source().wait?.(urgent)
+    if (delay) holdUp(due, 'turn', delay, now)
+    else transmit(due, isNews ? query : shown.query, isNews, now)
+  }
+
+  function awaitDebounce(now: number) {
+    let dueAt = Infinity
+    for (const write of pending.values()) dueAt = Math.min(dueAt, write.dueAt)
+    if (pending.size) setAlarm('debounce', dueAt - now, dueAt + ONE_FRAME)
+  }
+
+  /** The source cannot take the writes now. They wait again, but not for ever. */
+  function holdUp(batch: Batch, waitsFor: 'turn' | 'retry', delay: number, now: number) {
+    // Time in a router's guard, loader or dialog is the app's to end, so it does not count.
+    const isExcused = host.source().navigating?.()
+    const overdue = new Map<string, Write>()
+    for (const [key, write] of batch) {
+      if (pending.get(key) !== write) continue
+      if (isExcused || !write.giveUpAt) write.giveUpAt = now + PATIENCE
+      if (now >= write.giveUpAt) overdue.set(key, write)
+      delay = Math.min(delay, write.giveUpAt - now)
+    }
+    if (overdue.size) giveUp(overdue, waitsFor === 'retry' ? 'refused it' : 'was not ready for it')
+    else if (pending.size) setAlarm(waitsFor, delay, waitsFor === 'turn' ? now : now + delay)
+  }
+
+  // Sent: the source has the query, and answers at once or by a promise.
+
+  function transmit(batch: Batch, query: string, isNews: boolean, now: number) {
+    const source = host.source()
+    const visit = host.visit()
+    const writes = [...batch.values()]
+    const steps = isNews ? writes.filter(needsEntry).map(write => write.step) : []
+    const revalidate = writes.some(write => write.revalidate)
+
+    // Noted ahead, since another store may hear of this write, and answer it, before `source.write` returns.
+    for (const step of steps) step.pushed = true
+    visit.lastSent = { query, writes: batch }
+    unanswered.set(source, batch)
+    const answer = guarded(() => source.write(query, { updateMode: steps.length ? 'push' : 'replace', revalidate }))
+
+    function conclude(outcome: 'landed' | 'dropped' | 'try again') {
+      // If the write was redirected to another route, this drops it before it can count as landed.
+      host.readUrl()
+      unanswered.delete(source)
+      if (outcome === 'landed') visit.isStale = !revalidate
+      else for (const step of steps) step.pushed = false
+      if (outcome === 'try again') holdUp(batch, 'retry', CALL_INTERVAL, now)
+      else finish(batch, outcome === 'landed')
+    }
+
+    if (typeof answer === 'object') {
+      void answer.catch(report).then(landed => host.update(() => conclude(landed ? 'landed' : 'dropped')))
+    } else if (answer === false) {
+      conclude('try again')
+    } else {
+      conclude(answer ? 'landed' : 'dropped')
+    }
+  }
+
+  // Landed or dropped: every write ends in `end`, or follows one that does.
+
+  function end(batch: Batch, landed: boolean) {
+    if (!batch.size) return
+    for (const [key, write] of batch) {
+      write.resolve(landed)
+      // A key that was written again in the meantime stays pending.
+      if (pending.get(key) === write) pending.delete(key)
+    }
+    if (!pending.size) clearAlarm()
+    host.ended()
+  }
+
+  /** Ends a batch whose turn it was, and goes on to the next. */
+  function finish(batch: Batch, landed: boolean) {
+    end(batch, landed)
+    send()
+  }
+
+  function giveUp(batch: Batch, cause: string) {
+    const keys = [...batch.keys()].join(', ')
+    console.warn(`liveparams: dropped the write to ${keys}, since the browser or router ${cause} for 30 s`)
+    finish(batch, false)
+  }
+
+  function dropOvertaken(before: View, after: View) {
+    const sent = unanswered.get(host.source())
+    const { lastSent } = host.visit()
+    const sentByStore = lastSent?.query === after.query ? lastSent.writes : undefined
+    const overtaken = new Set<Write>()
+    for (const [key, write] of pending) {
+      const rival = sentByStore?.get(key)
+      const isLater = sent?.has(key) || write.followsNavigation || (rival && rival.order <= write.order)
+      if (!isLater && !agreeOn(key, before, after)) overtaken.add(write)
+    }
+    for (const write of pending.values()) write.followsNavigation &&= host.source().navigating?.()
+    end(new Map([...pending].filter(([, write]) => overtaken.has(write))), false)
+  }
+
+  return { pending, add, send, dropAll: () => end(pending, false), dropOvertaken }
+}
