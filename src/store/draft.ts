@@ -33,7 +33,8 @@ function editsToWrite({ edits }: Draft, revalidate: boolean | undefined): Draft[
 
 /** Turns a draft into waiting writes, and sends those that are due. */
 export function commit(store: Store, draft: Draft, ofCall?: WriteOptions, ofHandle?: WriteOptions): Promise<boolean> {
-  if (store.subscribers.isLastRound()) return Promise.resolve(false)
+  if (!store.subscribers.admitsWrite()) return Promise.resolve(false)
+  const round = store.subscribers.round()
   const options = inherit(ofCall, inherit(ofHandle, store.settings))
   const dueAt = options.debounce ? performance.now() + options.debounce : 0
   // A handle's standing option must not turn each write of an unchanged value into a request.
@@ -42,7 +43,7 @@ export function commit(store: Store, draft: Draft, ofCall?: WriteOptions, ofHand
 
   const landings = editsToWrite(draft, options.revalidate).map(({ change, keys }) => {
     const push = change.effect === 'new value' && options.updateMode !== 'replace'
-    return store.writes.add({ keys, pairs: change.pairs, step, push, revalidate, dueAt })
+    return store.writes.add({ keys, pairs: change.pairs, step, push, revalidate, dueAt, round })
   })
   store.update(() => {
     store.show(draft.view)

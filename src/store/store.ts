@@ -5,7 +5,7 @@ import { joinPairs } from '../query/pairs.js'
 import type { StoreSettings } from './options.js'
 import { createSubscribers, type Subscribers } from './subscribers.js'
 import { viewOf, type View } from './view.js'
-import { visitOf } from './visit.js'
+import { visitOf, writesBehind } from './visit.js'
 import { createWrites, type Writes } from './writes.js'
 
 /** Keeps two views of the query in step with a source and with the pending writes. It knows nothing of codecs. */
@@ -41,7 +41,10 @@ export function createStore(settings: StoreSettings): Store {
     visit: () => visitOf(place.entry),
     readUrl: () => view(true),
     update,
-    ended: () => show(viewWith(writes.pending)),
+    ended(ended) {
+      subscribers.countOnFrom(ended)
+      show(viewWith(writes.pending))
+    },
   })
 
   function source(): Source {
@@ -66,6 +69,7 @@ export function createStore(settings: StoreSettings): Store {
     place = source().read()
     if (place.query !== shown.query) {
       shown = place.query === current.query ? current : viewOf(place.query)
+      subscribers.countOnFrom(writesBehind(place.query, visitOf(place.entry))?.values() ?? [])
       subscribers.wake(before.shown, shown)
     }
 

@@ -5,7 +5,7 @@ import { changedRoots, type View } from './view.js'
 /** Stands for any key. No real root holds a bracket. */
 const EVERY_ROOT = '['
 
-const MAX_ROUNDS = 1000
+const LAST_ROUND = 1000
 
 interface Subscriber {
   readonly order: number
@@ -23,8 +23,12 @@ export interface Subscribers {
   wake(before: View, after: View): void
   /** Calls the marked subscribers. Those whom their writes mark are called in a further round. */
   deliver(): void
-  /** True in the last round that is allowed. Writes are then refused, so that all end on the same values. */
-  isLastRound(): boolean
+  /** The round that is being delivered, or 0. */
+  round(): number
+  /** Asked before each write. Those of the last round are refused, so that all subscribers end on the same values. */
+  admitsWrite(): boolean
+  /** The news is the outcome of these writes, so the count of rounds goes on from theirs, however late it comes. */
+  countOnFrom(writes: Iterable<{ readonly round: number }>): void
 }
 
 /** `onCount` is called after each subscriber comes or goes. */
@@ -34,6 +38,8 @@ export function createSubscribers(onCount: () => void): Subscribers {
   const restlessRoots = new Set<string>()
   let added = 0
   let round = 0
+  let roundsBefore = 0
+  let refusedWrites = 0
 
   function add<T>(keys: readonly string[], read: () => T, callback: (value: T, old: T) => void) {
     const roots = keys.length ? keys.map(rootOf) : [EVERY_ROOT]
@@ -74,25 +80,36 @@ export function createSubscribers(onCount: () => void): Subscribers {
     byRoot.get(EVERY_ROOT)?.forEach(subscriber => awake.add(subscriber))
     for (const root of rootsToWake(before, after)) {
       byRoot.get(root)?.forEach(subscriber => awake.add(subscriber))
-      if (round > MAX_ROUNDS / 2) restlessRoots.add(root)
+      if (Math.max(round, roundsBefore) > LAST_ROUND / 2) restlessRoots.add(root)
     }
   }
 
   function deliver() {
-    for (round = 1; awake.size && round <= MAX_ROUNDS; round++) {
+    for (round = roundsBefore + 1; awake.size && round <= LAST_ROUND; round++) {
       const inOrder = [...awake].sort((a, b) => a.order - b.order)
       awake.clear()
       // All look before any is called, so that a subscriber's write cannot hide a value from the ones after it.
       const calls = inOrder.map(subscriber => subscriber.look())
       calls.forEach(guarded)
     }
-    if (round > MAX_ROUNDS) {
+    if (awake.size || refusedWrites) {
       const keys = [...restlessRoots].join(', ')
-      report(new Error(`liveparams: subscribers kept changing ${keys}, and were stopped after ${MAX_ROUNDS} rounds`))
+      report(new Error(`liveparams: subscribers kept changing ${keys}, and were stopped after ${LAST_ROUND} rounds`))
+      restlessRoots.clear()
       awake.clear()
     }
-    if (restlessRoots.size) restlessRoots.clear()
     round = 0
+    roundsBefore = 0
+    refusedWrites = 0
+  }
+
+  function admitsWrite() {
+    if (round === LAST_ROUND) refusedWrites++
+    return round < LAST_ROUND
+  }
+
+  function countOnFrom(writes: Iterable<{ readonly round: number }>) {
+    for (const write of writes) roundsBefore = Math.max(roundsBefore, write.round)
   }
 
   return {
@@ -101,6 +118,8 @@ export function createSubscribers(onCount: () => void): Subscribers {
     clear: () => byRoot.clear(),
     wake,
     deliver,
-    isLastRound: () => round === MAX_ROUNDS,
+    round: () => round,
+    admitsWrite,
+    countOnFrom,
   }
 }

@@ -3,6 +3,8 @@ export interface Step {
   pushed?: boolean
 }
 
+type SentWrites = ReadonlyMap<string, { readonly order: number; readonly round: number }>
+
 /**
  * What the stores on a page know together about the time since the last navigation. Other releases read it too: fields
  * may be added, never changed.
@@ -10,8 +12,8 @@ export interface Step {
 export interface Visit {
   /** Numbers the writes of all stores, so that each can tell which of two came later. */
   writesMade: number
-  /** The last query that any store sent, with the number of the write behind each key that it changed. */
-  lastSent?: { readonly query: string; readonly writes: ReadonlyMap<string, { readonly order: number }> }
+  /** The last query that any store sent. */
+  lastSent?: { readonly query: string; readonly writes: SentWrites }
   /** The URL has changed since a router last ran its loaders. */
   isStale?: boolean
 }
@@ -24,6 +26,10 @@ export function visitOf(entry: { [VISIT]?: Visit }): Visit {
   entry[VISIT] ??= { writesMade: 0 }
   return entry[VISIT]
 }
+
+/** The writes that brought a query about, by key, if it was a store's doing. */
+export const writesBehind = (query: string, { lastSent }: Visit): SentWrites | undefined =>
+  lastSent?.query === query ? lastSent.writes : undefined
 
 /** The step that the writes of this synchronous run of code share. */
 export function stepOfRun(entry: { [RUN]?: Step }): Step {

@@ -5,7 +5,7 @@ import type { Source } from '../history/source.js'
 import { applyEdits, type Edit } from '../query/edit.js'
 import { joinPairs } from '../query/pairs.js'
 import { agreeOn, type View } from './view.js'
-import type { Step, Visit } from './visit.js'
+import { writesBehind, type Step, type Visit } from './visit.js'
 
 /** Debounces that end this close together were set off by one action, so they go out as one change. */
 const ONE_FRAME = 16
@@ -21,6 +21,8 @@ export interface WriteRequest extends Edit {
   revalidate?: 'always' | 'if stale'
   /** When its debounce ends, on the clock of `performance.now`. */
   dueAt: number
+  /** The round of subscribers in which it was made, or 0. */
+  readonly round: number
 }
 
 /** A write to one param that the URL does not show yet. */
@@ -46,8 +48,8 @@ interface Host {
   readUrl(): View
   /** Runs a task, and then tells the subscribers. */
   update(task: () => void): void
-  /** Some writes are no longer pending. */
-  ended(): void
+  /** These writes have landed or are dropped. */
+  ended(writes: Write[]): void
 }
 
 export interface Writes {
@@ -191,13 +193,14 @@ export function createWrites(host: Host): Writes {
 
   function end(batch: Batch, landed: boolean) {
     if (!batch.size) return
+    const writes = [...batch.values()]
     for (const [key, write] of batch) {
       write.resolve(landed)
       // A key that was written again in the meantime stays pending.
       if (pending.get(key) === write) pending.delete(key)
     }
     if (!pending.size) clearAlarm()
-    host.ended()
+    host.ended(writes)
   }
 
   /** Ends a batch whose turn it was, and goes on to the next. */
@@ -214,8 +217,7 @@ export function createWrites(host: Host): Writes {
 
   function dropOvertaken(before: View, after: View) {
     const sent = unanswered.get(host.source())
-    const { lastSent } = host.visit()
-    const sentByStore = lastSent?.query === after.query ? lastSent.writes : undefined
+    const sentByStore = writesBehind(after.query, host.visit())
     const overtaken = new Set<Write>()
     for (const [key, write] of pending) {
       const rival = sentByStore?.get(key)

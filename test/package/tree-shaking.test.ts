@@ -24,6 +24,8 @@ describe("an app's bundle", () => {
 
   it('gets no optional entry with the whole core', async () => {
     const modules = (await modulesOf({ liveparams: '*' })).split('\n')
-    expect(modules.filter(module => !/^dist\/src\/(query|codecs|history|store|handles|params)\//.test(module))).toEqual([])
+    expect(modules.filter(module => !/^dist\/src\/(query|codecs|history|store|handles|params)\//.test(module))).toEqual(
+      [],
+    )
   })
 })

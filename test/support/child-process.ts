@@ -18,6 +18,7 @@ export async function runInNode(contents: string, mode = 'production') {
     platform: 'node',
     format: 'esm',
     packages: 'external',
+    alias: { 'next/navigation.js': './test/support/next-navigation.ts' },
     logLevel: 'error',
     write: false,
   })

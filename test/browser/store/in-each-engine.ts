@@ -21,6 +21,8 @@ export function inEachEngine(suite) {
 
     suite({
       engine: name,
+      origin: () => server.origin,
+      goto: url => tab.goto(url),
       open: path => tab.goto(server.origin + path),
       reload: () => tab.reload(),
       run: (...args) => tab.evaluate(...args),

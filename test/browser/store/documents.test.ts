@@ -1,0 +1,59 @@
+import { expect, it } from 'vitest'
+import { inEachEngine } from './in-each-engine.ts'
+
+inEachEngine(({ engine, origin, open, goto, run }) => {
+  it.each([
+    ['searchSource', '/a?q=1'],
+    ['hashSource', '/a#/?q=1'],
+  ])('%s writes on a page that was opened with credentials, and keeps them out of links', async (source, address) => {
+    await goto(origin().replace('//', '//demo:demo@') + '/a')
+    const result = await run(async source => {
+      const q = createParams({ source: window[source]() })('q')
+      const written = [document.URL.includes('demo:demo@'), q.href('1'), await q.setValue('1'), address()]
+      await traverse(-1)
+      return [...written, q.getValue() ?? 'none']
+    }, source)
+    expect(result).toEqual([true, address, true, address, 'none'])
+  })
+
+  it.each(['srcdoc', 'blob'])('works in a %s frame, with one set of params for all stores', async kind => {
+    await open('/')
+    const result = await run(async kind => {
+      const html = `<script src="${location.origin}/script-0.js"></script>`
+      const frame = document.createElement('iframe')
+      if (kind === 'srcdoc') frame.srcdoc = html
+      else frame.src = URL.createObjectURL(new Blob([html], { type: 'text/html' }))
+      await new Promise(resolve => document.body.appendChild(frame).addEventListener('load', resolve))
+
+      const { params, createParams, fragmentSource, errors } = frame.contentWindow
+      const seen = []
+      createParams()('q').onChange(value => seen.push(value ?? 'none'))
+      const fragment = createParams({ source: fragmentSource() })('key')
+      const outcomes = [await params('q').setValue('a'), await fragment.setValue('k')]
+      outcomes.push(await params('q').setValue('b', { debounce: 10 }))
+      const values = [params('q').getValue(), fragment.getValue()]
+      outcomes.push(await params('q').remove())
+      return [outcomes, values, seen, [...errors], address()]
+    }, kind)
+    expect(result).toEqual([[true, true, true, true], ['b', 'k'], ['a', 'b', 'none'], [], '/'])
+  })
+
+  it('drops a debounced write for good when the page goes into the back-forward cache', async ({ skip }) => {
+    await open('/a')
+    await run(async () => {
+      addEventListener('pageshow', event => (window.wasCached = event.persisted))
+      params('q')
+        .setValue('late', { debounce: 60_000 })
+        .then(landed => (window.landed = landed))
+    })
+    await open('/elsewhere')
+    await run(() => void setTimeout(() => history.back()))
+    await expect.poll(() => run(() => window.address?.()).catch(() => {})).toBe('/a')
+    const result = await run(async () => {
+      await params.flush()
+      return { wasCached: !!window.wasCached, landed: window.landed, value: params('q').getValue(), url: address() }
+    })
+    skip(!result.wasCached && engine !== 'Chromium', `${engine} did not use its cache`)
+    expect(result).toEqual({ wasCached: true, landed: false, url: '/a' })
+  })
+})
