@@ -91,7 +91,7 @@ export interface CodecDefinition<Options = CodecOptions<unknown>> {
   decode(wire: Wire, problems: Problem[]): unknown
   /** Refuses in the same two ways. */
   encode(value: unknown, problems: Problem[]): Wire
-  /** Gives a single value's text after one more of its pairs. Without it the first pair counts. */
+  /** Gives a single value's text after one more of its pairs. One pair with a value gives that value. */
   gather?(earlier: string | undefined, pair: RawPair): string
   /** Left out by scalars, which take one key. */
   layout?(name: string): Layout

@@ -42,8 +42,8 @@ export function decodeWire(codec: CodecDefinition, wire: Wire | undefined, probl
 /** Reports bytes that decoding turned into U+FFFD. The value stays, since the rest of it may be of use. */
 function checkUtf8(pairs: readonly RawPair[], wire: Wire | undefined, problems: Problem[]): void {
   if (typeof wire === 'string' && !wire.includes('\uFFFD')) return
-  const broken = pairs.map(pair => pair.text ?? pair.raw).find(hasBrokenUtf8)
-  if (broken) problems.push(problemOf('expected text in UTF-8', broken))
+  const broken = pairs.find(pair => hasBrokenUtf8(pair.text ?? pair.raw))
+  if (broken) problems.push(problemOf('expected text in UTF-8', broken.text ?? broken.raw))
 }
 
 /** Writes a value, or throws a `ParamError` that names the key and the first part that is wrong. */

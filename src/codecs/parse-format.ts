@@ -3,7 +3,7 @@ import type { Patch, Schema, Values } from './codec.js'
 import { planOf } from './plan.js'
 import { errorFor, TOO_LONG, type Issue } from './problems.js'
 import { queryOf, type QueryInput } from './query-input.js'
-import { DECODED, scanQuery } from './scan.js'
+import { scanQuery } from './scan.js'
 
 /** What `parseQuery` gives. */
 export interface ParsedQuery<T> {
@@ -18,10 +18,12 @@ export function parseQuery<S extends Schema>(schema: S, input: QueryInput): Pars
   const query = queryOf(input, plan.spell)
   const values = { ...plan.blank }
   const issues: Issue[] = []
-  const owned = query.length > MAX_QUERY_LENGTH ? undefined : scanQuery(plan, query, values)
-  plan.params.forEach((param, place) => {
-    if (owned?.[place] !== DECODED) values[param.key] = param.read(owned && (owned[place] ?? []), issues)
-  })
+  const found = query.length > MAX_QUERY_LENGTH ? undefined : scanQuery(plan, query, values)
+  for (let place = 0; place < plan.params.length; place++) {
+    const param = plan.params[place]!
+    const pairs = found && (found[place] ?? [])
+    if (typeof pairs !== 'number') values[param.key] = param.read(pairs, issues)
+  }
   return { values: values as Values<S>, issues }
 }
 

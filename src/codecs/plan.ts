@@ -3,6 +3,7 @@ import { encodeText } from '../query/percent.js'
 import { definitionOf, type CodecDefinition, type Schema } from './codec.js'
 import type { Param } from './param.js'
 import { bindSchema } from './schema.js'
+import { isScalar } from './styles/shape.js'
 
 /** A schema made ready for many reads and writes. */
 export interface Plan {
@@ -22,7 +23,7 @@ interface Owner {
   readonly key: string
   /** The param's place in `params`. */
   readonly place: number
-  /** Set if this key is all there is to the param, so that its first value can be decoded on the spot. */
+  /** Set if this key is the name of a single value, which can then be decoded on the spot. */
   readonly scalar?: CodecDefinition
 }
 
@@ -41,8 +42,8 @@ function makePlan(schema: Schema): Plan {
 
   params.forEach((param, place) => {
     const codec = definitionOf(schema[param.key]!)
-    const scalar = !codec.layout && !codec.gather && param.keys.length === 1 ? codec : undefined
     for (const key of param.keys) {
+      const scalar = isScalar(codec) && key === param.keys[0] ? codec : undefined
       const spelling = encodeText(key)
       shortcuts[slotOf(spelling)] ??= { key, place, scalar, spelling }
       placesByRoot.set(rootOf(key), [...(placesByRoot.get(rootOf(key)) ?? []), place])

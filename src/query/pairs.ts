@@ -25,7 +25,9 @@ export function indexOrEnd(text: string, character: string, from = 0): number {
 const HTML_ESCAPE = /^(?:amp;)+(?=.)/i
 
 /** The key that a query spells so. In a link from an HTML mail, `&amp;page` is `page`. */
-export const decodeKey = (spelling: string): string => decodeText(spelling.replace(HTML_ESCAPE, ''))
+export function decodeKey(spelling: string): string {
+  return /[%+;]/.test(spelling) ? decodeText(spelling.replace(HTML_ESCAPE, '')) : spelling
+}
 
 export function parsePair(text: string): Pair {
   const equals = indexOrEnd(text, '=')

@@ -18,17 +18,29 @@ export function encodeText(text: string): string {
 export const encodeKeepingReserved = (text: string): string =>
   encodeText(text).replace(/%(2[1489ACF]|3[ABF]|40)/g, decodeURIComponent)
 
-/** Decodes as the WHATWG urlencoded parser does: a broken escape stays as it is, and broken UTF-8 becomes U+FFFD. */
-export function decodeText(raw: string): string {
-  if (!NEEDS_DECODING.test(raw)) return raw
-  const spaced = raw.includes('+') ? raw.replaceAll('+', ' ') : raw
+/** Turns each `+` into a space, in less time than `replaceAll` takes on a short text. */
+export function withSpaces(raw: string): string {
+  let spaced = ''
+  let start = 0
+  for (let plus = raw.indexOf('+'); plus >= 0; plus = raw.indexOf('+', start)) {
+    spaced += raw.slice(start, plus) + ' '
+    start = plus + 1
+  }
+  return spaced + raw.slice(start)
+}
+
+/** A broken escape stays as it is, and broken UTF-8 becomes U+FFFD. */
+export function decodeEscapes(text: string): string {
   try {
-    return decodeURIComponent(spaced)
+    return decodeURIComponent(text)
   } catch {
     // Only ASCII runs go to URLSearchParams: Node 20's garbles other text that stands beside a broken escape.
-    return spaced.replace(/%[%\da-f]+/gi, run => new URLSearchParams('=' + run).get('')!)
+    return text.replace(/%[%\da-f]+/gi, run => new URLSearchParams('=' + run).get('')!)
   }
 }
+
+/** Decodes as the WHATWG urlencoded parser does. */
+export const decodeText = (raw: string): string => (NEEDS_DECODING.test(raw) ? decodeEscapes(withSpaces(raw)) : raw)
 
 /** Whether decoding loses bytes that are not UTF-8, as it does of Latin-1's `M%FCller`. */
 export function hasBrokenUtf8(raw: string): boolean {

@@ -1,5 +1,5 @@
 import fastQuerystring from 'fast-querystring'
-import { array, boolean, formatQuery, integer, number, object, parseQuery, string } from 'liveparams'
+import { array, boolean, formatQuery, integer, list, number, object, parseQuery, string } from 'liveparams'
 import { deepStrictEqual } from 'node:assert'
 import * as nuqs from 'nuqs/server'
 import * as picoquery from 'picoquery'
@@ -123,6 +123,21 @@ compare('Typed parse of ten pairs', flatQueries, 0.8, {
   'fast-querystring (untyped)': query => fastQuerystring.parse(query),
 })
 
+// As a search form and an ad leave them. Each has a `+`, a percent escape and a key that no one declared.
+const messyQueries = flatValues.map((values, index) => {
+  const query = formatQuery(flatSchema, { ...values, q: `${values.q} sale`, brand: `café-${index % 97}` })
+  return received(`${query.replaceAll('%20', '+')}&utm_source=mail-${index}`)
+})
+const everydaySchema = { ...flatSchema, tags: list(string()) }
+
+for (const [tags, schema] of Object.entries({ array: flatSchema, list: everydaySchema })) {
+  for (const query of messyQueries) deepStrictEqual(parseQuery(schema, query), { values: nuqsLoad(query), issues: [] })
+  compare(`Typed parse of ten pairs with a +, a percent escape and an undeclared key (${tags})`, messyQueries, 0.8, {
+    liveparams: query => parseQuery(schema, query),
+    nuqs: query => nuqsLoad(query),
+  })
+}
+
 /** The engine puts off joining a string's parts until someone reads it. Reading it counts that work too. */
 const used = text => text.charCodeAt(text.length - 1)
 
@@ -130,6 +145,11 @@ compare('Typed format of ten pairs', flatValues, 0.2, {
   liveparams: values => used(formatQuery(flatSchema, values)),
   nuqs: values => used(nuqsSerialize(values)),
   'fast-querystring (untyped)': values => used(fastQuerystring.stringify(values)),
+})
+
+compare('Typed format of ten pairs (list)', flatValues, 0.2, {
+  liveparams: values => used(formatQuery(everydaySchema, values)),
+  nuqs: values => used(nuqsSerialize(values)),
 })
 
 compare('Parse of a nested bracket query', nestedQueries, 0.5, {

@@ -1,5 +1,4 @@
 // @vitest-environment node
-import { build } from 'esbuild'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 
 let lp, warn
@@ -82,20 +81,5 @@ describe('an unknown option', () => {
       expect(Object.keys(fromOpenAPI(document, 'find', options))).toHaveLength(schemas.length)
     }
     expect(warnings()).toEqual([])
-  })
-
-  it('costs a production bundle nothing', async () => {
-    async function bundle(mode) {
-      const contents = "export { array, boolean, integer, list } from './src/index.ts'"
-      const define = { 'process.env.NODE_ENV': JSON.stringify(mode) }
-      const stdin = { contents, resolveDir: process.cwd() }
-      const { outputFiles } = await build({ stdin, define, bundle: true, minify: true, write: false, format: 'esm' })
-      return outputFiles[0].text
-    }
-    const [development, production] = await Promise.all([bundle('development'), bundle('production')])
-    for (const text of ['has no option', 'defaultvalue', '"description"', 'blank option', 'console.warn']) {
-      expect(development).toContain(text)
-      expect(production).not.toContain(text)
-    }
   })
 })

@@ -4,8 +4,8 @@ import { definitionOf, type Codec, type CodecDefinition, type CodecOptions, type
 import { declareCodec } from '../declare.js'
 import { scalarLayout } from '../param.js'
 import { refuse, type Problem } from '../problems.js'
-import { escapeFor } from '../styles/escape.js'
-import { decodeChild, encodeChild } from './children.js'
+import { escapeFor, type Escape } from '../styles/escape.js'
+import { decodeAt, encodeChild } from './children.js'
 
 export interface ListOptions<Item> extends Omit<CodecOptions<readonly Item[]>, 'style' | 'explode'> {
   /** What stands between the items: `','` unless given. Any ASCII punctuation or space but `%`, `&`, `#` and `+`. */
@@ -23,6 +23,14 @@ const SEPARATOR = /^[ !"$'-*,-/:-@[-`{-~]+$/
 const MARK = '%00'
 const ONLY_MARKS = /^(%00)*$/
 
+// Kept beside the codecs and not in them, where an inline declaration would no longer equal the last one.
+const escapes: Record<string, Escape> = {}
+
+function escapeOf(separator: string): Escape {
+  escapes[separator] ??= escapeFor(...separator)
+  return escapes[separator]
+}
+
 const LIST = {
   type: 'list' as const,
   validate(this: ListCodec) {
@@ -37,10 +45,10 @@ const LIST = {
   decode(this: ListCodec, text: string, problems: Problem[]) {
     if (!text) return []
     const { separator } = this.options
-    const { undo } = escapeFor(...separator)
+    const { undo } = escapeOf(separator)
     const items = (ONLY_MARKS.test(text) ? text.slice(MARK.length) : text)
       .split(separator)
-      .map((each, index) => decodeChild(this.item, index, undo(each), problems))
+      .map((each, index) => decodeAt(this.item, index, undo(each), problems))
       .filter(item => item !== undefined)
     // Nothing but bad or blank items is no list at all, so the default stands in.
     return items.length ? items : undefined
@@ -48,7 +56,7 @@ const LIST = {
   encode(this: ListCodec, value: unknown, problems: Problem[]) {
     if (!Array.isArray(value)) refuse('a list')
     const { separator } = this.options
-    const { apply } = escapeFor(...separator)
+    const { apply } = escapeOf(separator)
     // Spread, since `map` would skip the holes of a sparse array.
     const text = [...value]
       .map((item, index) => apply(encodeChild(this.item, index, item, problems) as string))

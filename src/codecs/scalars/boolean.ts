@@ -38,6 +38,8 @@ const BOOLEAN: ScalarKind<BooleanOptions> = {
     return isFalse(earlier) && isTrue(text) ? text : earlier
   },
   decode(text) {
+    // Our own spellings need no pattern.
+    if (text === 'true' || text === 'false') return text === 'true'
     // Routers and URLSearchParams rewrite a bare `?debug` as `?debug=`.
     if (!text) return this.options.blank === 'unset' ? undefined : true
     return isTrue(text) || (isFalse(text) ? false : refuse('true or false'))

@@ -1,5 +1,4 @@
 import type { Codec, CodecOptions, WithDefault } from '../codec.js'
-import { copyValue } from '../copy.js'
 import { isDate } from '../kinds.js'
 import { refuse } from '../problems.js'
 import { isBlank, scalar, type ScalarKind } from './scalar.js'
@@ -38,6 +37,8 @@ export const isInstant = (value: unknown): value is Date => isDate(value) && !Nu
 export const formatInstant = (value: unknown): string =>
   isInstant(value) ? value.toISOString() : refuse('a valid Date')
 
+export const copyDate = (value: unknown): unknown => (isDate(value) ? new Date(value) : value)
+
 const DATE: ScalarKind<CodecOptions<string>> = {
   type: 'date',
   decode: text => (isBlank(text) ? undefined : toDay(text)),
@@ -48,7 +49,7 @@ const DATE_TIME: ScalarKind<CodecOptions<Date>> = {
   type: 'dateTime',
   decode: text => (isBlank(text) ? undefined : parseInstant(text)),
   encode: formatInstant,
-  copy: copyValue,
+  copy: copyDate,
 }
 
 /** A calendar day as `'2026-05-10'`: the same day in every time zone, and what `<input type="date">` holds. */

@@ -1,7 +1,6 @@
 import type { Codec, CodecOptions, WithDefault } from '../codec.js'
-import { copyValue } from '../copy.js'
 import { refuse } from '../problems.js'
-import { isInstant, toDay } from './date.js'
+import { copyDate, isInstant, toDay } from './date.js'
 import { isBlank, scalar, type ScalarKind } from './scalar.js'
 
 const LOCAL_DATE: ScalarKind<CodecOptions<Date>> = {
@@ -18,7 +17,7 @@ const LOCAL_DATE: ScalarKind<CodecOptions<Date>> = {
     const year = String(value.getFullYear()).padStart(4, '0')
     return toDay(`${year}-${value.getMonth() + 1}-${value.getDate()}`)
   },
-  copy: copyValue,
+  copy: copyDate,
 }
 
 /** What a date picker gives: a `Date` at local midnight, written as `2026-05-10`. The time of day is left out. */

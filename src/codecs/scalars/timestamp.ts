@@ -1,7 +1,6 @@
 import type { Codec, CodecOptions, WithDefault } from '../codec.js'
-import { copyValue } from '../copy.js'
 import { refuse } from '../problems.js'
-import { isInstant } from './date.js'
+import { copyDate, isInstant } from './date.js'
 import { isBlank, scalar, type ScalarKind } from './scalar.js'
 
 export interface TimestampOptions extends CodecOptions<Date> {
@@ -26,7 +25,7 @@ const TIMESTAMP: ScalarKind<TimestampOptions> = {
     if (!isInstant(value)) refuse('a valid Date')
     return String(Math.floor(value.getTime() / millisecondsIn(this.options)))
   },
-  copy: copyValue,
+  copy: copyDate,
 }
 
 /** An instant as a `Date`, written as a Unix time. */
