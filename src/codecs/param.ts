@@ -2,7 +2,7 @@ import type { RawPair } from '../query/pairs.js'
 import { encodeKeepingReserved, encodeText, hasBrokenUtf8 } from '../query/percent.js'
 import { definitionOf, type Codec, type CodecDefinition, type Layout, type Wire } from './codec.js'
 import { singleText } from './gather.js'
-import { errorFor, MISSING, ParamError, problemOf, TOO_LONG, type Issue, type Problem } from './problems.js'
+import { errorFor, MISSING, NOT_UTF8, ParamError, problemOf, TOO_LONG, type Issue, type Problem } from './problems.js'
 import { sameData } from './same-data.js'
 
 /** A codec bound to its key in a query. */
@@ -42,8 +42,7 @@ export function decodeWire(codec: CodecDefinition, wire: Wire | undefined, probl
 /** Reports bytes that decoding turned into U+FFFD. The value stays, since the rest of it may be of use. */
 function checkUtf8(pairs: readonly RawPair[], wire: Wire | undefined, problems: Problem[]): void {
   if (typeof wire === 'string' && !wire.includes('\uFFFD')) return
-  const broken = pairs.find(pair => hasBrokenUtf8(pair.text ?? pair.raw))
-  if (broken) problems.push(problemOf('expected text in UTF-8', broken.text ?? broken.raw))
+  if (pairs.some(pair => hasBrokenUtf8(pair.text ?? pair.raw))) problems.push(NOT_UTF8)
 }
 
 /** Writes a value, or throws a `ParamError` that names the key and the first part that is wrong. */

@@ -25,6 +25,8 @@ export type Problem = string
 
 export const MISSING: Problem = ': expected a value, found none'
 
+export const NOT_UTF8: Problem = ': expected text in UTF-8, found other bytes'
+
 export const TOO_LONG: Problem = `: expected a query of at most ${MAX_QUERY_LENGTH} characters, found a longer one`
 
 export const errorFor = (key: string, problem: Problem): ParamError => new ParamError(key, key + problem)

@@ -42,7 +42,7 @@ describe.each([
     [array(string()), 'p=%C3', ['\uFFFD']],
     [record(string(), { style: 'brackets' }), 'p[%FC]=a', { '\uFFFD': 'a' }],
   ])('text that is not UTF-8 keeps its value and is an issue (%#)', (p, query, value) => {
-    const issue = { key: 'p', message: `p: expected text in UTF-8, found "${query}"` }
+    const issue = { key: 'p', message: 'p: expected text in UTF-8, found other bytes' }
     expect(parse({ p }, query)).toEqual({ values: { p: value }, issues: [issue] })
   })
 
