@@ -15,6 +15,7 @@ paths:
       operationId: op
       description: |
         Send it as
+        \u00A0text, or as
         \`\`\`
         { "openapi": 1 }
         \`\`\`
@@ -54,7 +55,8 @@ it.each([
   ['a tab', `Title\n\n${yaml.replace('    get:', '\tget:')}`, /not valid YAML: Tabs.*line 9/],
   ['a repeated key', `${yaml}\npaths: {}`, /not valid YAML: .*unique.*line 20/],
   ['an alias of nothing', yaml.replace('&query', ''), /alias \*query has no anchor.*line 15/],
-  ['no-break spaces', yaml.replaceAll('  ', '\u00A0\u00A0'), /Line 4 .*no-break spaces/],
+  ['no-break spaces', yaml.replaceAll('  ', '\u00A0\u00A0'), /no-break spaces.*line 4/],
+  ['a no-break space after a key', yaml.replace(': ', ':\u00A0'), /no-break spaces.*line 1/],
   ['two YAML documents', `${yaml}\n---\n${yaml}`, /holds 2 OpenAPI documents/],
   ['other YAML', 'services:\n  web: {}', /not an OpenAPI document/],
   ['YAML with no operations', 'openapi: 3.1.0\npaths: {}', /no operations/],
