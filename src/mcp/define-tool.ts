@@ -1,5 +1,6 @@
 import { definitionOf } from '../codecs/codec.js'
 import { bindSchema } from '../codecs/schema.js'
+import { warnOfUnknownOptions } from '../codecs/unknown-options.js'
 import { toJsonValue } from '../openapi/json-values.js'
 import { withoutUndefined } from '../openapi/document.js'
 import { mapValues } from '../openapi/shapes/shape.js'
@@ -10,6 +11,8 @@ import type { Handle } from '../handles/types.js'
 import { inputSchemaOf, readArguments } from './arguments.js'
 import { exposedUrl } from './exposed-url.js'
 import type { Tool, ToolCall, ToolOptions, ToolResult } from './tool.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 const NAME = /^[\w.-]{1,128}$/
 
@@ -52,6 +55,12 @@ async function quietly<T>(hook: () => T): Promise<T | undefined> {
  * A call that is invalid or refused gets an error result and changes nothing.
  */
 export function defineTool<Value, Input>(handle: Handle<Value, Input>, options: ToolOptions<NoInfer<Value>>): Tool {
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      warnOfUnknownOptions('defineTool()', options, ['name', 'title', 'description', 'authorize', 'before', 'after'])
+  } catch {
+    // A page with no bundler has no `process`.
+  }
   const { name, title, description, authorize, before, after } = options
   if (typeof name !== 'string' || !NAME.test(name)) {
     throw new TypeError(`A tool's name has 1 to 128 letters, digits, "_", "-" and "."; found ${JSON.stringify(name)}`)

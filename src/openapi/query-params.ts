@@ -4,8 +4,11 @@ import { PATH_STYLES, writeValue } from '../codecs/param.js'
 import { errorFor, TOO_LONG } from '../codecs/problems.js'
 import { checkFit, formatOf, isDelimited, type Outline } from '../codecs/styles/format.js'
 import { writeQueryStyle } from '../codecs/styles/layout.js'
+import { warnOfUnknownOptions } from '../codecs/unknown-options.js'
 import { MAX_QUERY_LENGTH } from '../query/pairs.js'
 import { writePathStyle } from './path-styles.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** How `QueryParams` writes one value. `explode` is true unless given, but for the two delimited styles. */
 export type StyleOptions = Pick<CodecOptions<never>, 'style' | 'explode' | 'allowReserved'>
@@ -45,6 +48,12 @@ export class QueryParams {
 
   /** Adds a param. Throws a `ParamError`, and adds nothing, if the style does not fit the value. */
   append(name: string, value: unknown, options: StyleOptions = {}): void {
+    try {
+      if (process.env.NODE_ENV !== 'production')
+        warnOfUnknownOptions('append()', options, ['style', 'explode', 'allowReserved'])
+    } catch {
+      // A page with no bundler has no `process`.
+    }
     const text = serialize(name, value, options)
     const isQuery = text !== '' && !PATH_STYLES.includes(options.style)
     const joined = this.#text + (isQuery && this.#hasQuery ? '&' : '') + text

@@ -1,6 +1,9 @@
+import { warnOfUnknownOptions } from '../codecs/unknown-options.js'
 import { guessScheme, hostMatcher, originOf } from './host.js'
 import { claimsOf, type ProxyOptions } from './proxy.js'
 import { receive, type RequestHeaders, type ServerRequest } from './request.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** The options of `actualUrl`. */
 export interface ActualUrlOptions extends ProxyOptions {
@@ -17,6 +20,12 @@ const agreed = <T>(answers: readonly T[]) => (new Set(answers).size === 1 ? answ
  * result goes into a mail, a cache or a redirect.
  */
 export function actualUrl(request: ServerRequest | RequestHeaders, options: ActualUrlOptions = {}): URL | null {
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      warnOfUnknownOptions('actualUrl()', options, ['trustProxy', 'proxyHeaders', 'allowedHosts'])
+  } catch {
+    // A page with no bundler has no `process`.
+  }
   const matchers = options.allowedHosts?.map(hostMatcher)
   const received = receive(request)
   const claims = claimsOf(received, options)

@@ -1,7 +1,10 @@
+import { warnOfUnknownOptions } from '../codecs/unknown-options.js'
 import { tryUrl } from '../url/reference.js'
 import { guessScheme, isLocalHost, originOf } from './host.js'
 import { envNamed, PROVIDERS, type AppEnv, type Platform, type Provider, type UrlVariable } from './providers.js'
 import { processEnv, show, variablesOf, type ReadVariable } from './variables.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** Where the app is served, and how that was found. It is plain data. */
 export interface AppOrigin extends Readonly<Pick<URL, 'origin' | 'protocol' | 'host' | 'hostname' | 'port'>> {
@@ -93,6 +96,11 @@ function pageUrl(): URL | undefined {
  * provider, else from the browser's page, else it is localhost. Outside development, with none of those, it throws.
  */
 export function appOrigin(options: AppOriginOptions = {}): AppOrigin {
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions('appOrigin()', options, ['env'])
+  } catch {
+    // A page with no bundler has no `process`.
+  }
   const variables = options.env ?? processEnv()
   const read = variablesOf(variables)
   const provider = PROVIDERS.find(({ signs }) => signs.some(names => names.every(read)))

@@ -1,4 +1,5 @@
 import { errorFor, problemOf } from '../codecs/problems.js'
+import { warnOfUnknownOptions } from '../codecs/unknown-options.js'
 import { joinPairs, parsePairs } from '../query/pairs.js'
 import { encodeText } from '../query/percent.js'
 import type { UntypedValue } from '../params/modifiers.js'
@@ -6,6 +7,8 @@ import { asProtocol } from './authority.js'
 import { buildAuthority, type AuthorityParts } from './build-authority.js'
 import { encodeUnsafe, formatReference, parseReference, withQuery, type Reference } from './reference.js'
 import { replacePairs } from './replace-pairs.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * What `buildUrl` sets. A part that is left out stays, and `''` removes one. The parts that `URL` also has take text
@@ -26,6 +29,22 @@ export interface UrlParts extends AuthorityParts {
   query?: Readonly<Record<string, UntypedValue>>
   hash?: string
 }
+
+const PART_NAMES = [
+  'protocol',
+  'slashes',
+  'auth',
+  'username',
+  'password',
+  'host',
+  'hostname',
+  'port',
+  'pathname',
+  'segments',
+  'search',
+  'query',
+  'hash',
+]
 
 const isText = (value: unknown) => typeof value === 'string' || Number.isFinite(value)
 
@@ -81,6 +100,13 @@ export function buildUrl(first: string | URL | UrlParts, second?: UrlParts): str
   const hasBase = second !== undefined || typeof first === 'string'
   const base = parseReference(hasBase ? (first as string | URL) : '')
   const parts = (hasBase ? (second ?? {}) : first) as UrlParts
+  try {
+    // A parsed URL has further fields, which follow from these.
+    if (process.env.NODE_ENV !== 'production')
+      warnOfUnknownOptions('buildUrl()', 'href' in parts ? undefined : parts, PART_NAMES)
+  } catch {
+    // A page with no bundler has no `process`.
+  }
 
   const fragment = parts.hash === undefined ? base.fragment : encodeUnsafe(parts.hash.replace(/^#/, '')) || undefined
   const built = { ...base, authority: undefined, ...buildStart(base, parts), fragment }

@@ -3,10 +3,22 @@ import { parseQuery, type ParsedQuery } from '../codecs/parse-format.js'
 import { errorFor, TOO_LONG } from '../codecs/problems.js'
 import { applyResets } from '../codecs/resets.js'
 import { bindSchema, refuseUnknownKeys } from '../codecs/schema.js'
+import { warnOfUnknownOptions } from '../codecs/unknown-options.js'
 import { joinPairs, MAX_QUERY_LENGTH, parsePairs } from '../query/pairs.js'
 import { partNamed, type LinkOptions } from './part.js'
 import { textOf } from './reference.js'
 import { replacePairs } from './replace-pairs.js'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+function partIn(options: LinkOptions, called: string) {
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions(called, options, ['part'])
+  } catch {
+    // A page with no bundler has no `process`.
+  }
+  return options.part ?? 'search'
+}
 
 /**
  * Writes typed values onto a URL, absolute or relative, and keeps the rest of it byte for byte. A default, `null` or
@@ -17,8 +29,9 @@ export function link<S extends Schema>(
   base: string | URL,
   schema: S,
   values: Patch<Values<NoInfer<S>>>,
-  { part = 'search' }: LinkOptions = {},
+  options: LinkOptions = {},
 ): string {
+  const part = partIn(options, 'link()')
   const url = textOf(base)
   const cut = partNamed(part)(url)
   refuseUnknownKeys(schema, values)
@@ -42,9 +55,9 @@ export function link<S extends Schema>(
 export function readLink<S extends Schema>(
   url: string | URL,
   schema: S,
-  { part = 'search' }: LinkOptions = {},
+  options: LinkOptions = {},
 ): ParsedQuery<Values<S>> {
-  const { query } = partNamed(part)(textOf(url))
+  const { query } = partNamed(partIn(options, 'readLink()'))(textOf(url))
   // A fragment may hold a further `#`, which would end a query.
   return parseQuery(schema, '?' + query.replaceAll('#', '%23'))
 }

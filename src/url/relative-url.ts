@@ -1,9 +1,12 @@
+import { warnOfUnknownOptions } from '../codecs/unknown-options.js'
 import { joinPairs, parsePairs } from '../query/pairs.js'
 import { asProtocol, editAuthority, splitAuthority, unlessDefault, withoutWww, type DefaultPorts } from './authority.js'
 import { withoutDirectoryIndex, type Names } from './path.js'
 import { formatReference, isOpaque, parseReference, textOf, withQuery, type Reference } from './reference.js'
 import { resolveUrl } from './resolve-url.js'
 import { spellingsOf, type SpellingOptions } from './spellings.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** The options of `relativeUrl`. Those that lead to another URL than `to` are off unless given. */
 export interface RelativeOptions extends SpellingOptions {
@@ -26,6 +29,21 @@ export interface RelativeOptions extends SpellingOptions {
   /** Removes params that have no value, on the site of `from` only. That includes empty lists and bare flags. */
   removeEmptyQueries?: boolean
 }
+
+const OPTION_NAMES = [
+  'output',
+  'schemeRelative',
+  'removeRootTrailingSlash',
+  'site',
+  'rejectedSchemes',
+  'slashesDenoteHost',
+  'defaultPorts',
+  'ignore_www',
+  'removeAuth',
+  'removeDirectoryIndexes',
+  'directoryIndexes',
+  'removeEmptyQueries',
+]
 
 const REJECTED_SCHEMES = ['data', 'javascript', 'mailto']
 
@@ -68,6 +86,11 @@ function leadsTo(from: string, link: string): string | undefined {
  * against `from`, it is `to`. Either may be relative. Throws a `TypeError` for an invalid URL.
  */
 export function relativeUrl(from: string | URL | undefined, to: string | URL, options: RelativeOptions = {}): string {
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions('relativeUrl()', options, OPTION_NAMES)
+  } catch {
+    // A page with no bundler has no `process`.
+  }
   const base = trimAuthority(parseReference((from ?? options.site)!), options)
   const start = formatReference(base)
   const given = options.slashesDenoteHost === false ? textOf(to).replace(/^\/\//, '/.//') : textOf(to)

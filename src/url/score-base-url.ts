@@ -1,5 +1,8 @@
+import { warnOfUnknownOptions } from '../codecs/unknown-options.js'
 import { splitAuthority } from './authority.js'
 import { splitReference, tryUrl } from './reference.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** What speaks for and against a URL being the base of a web API. */
 interface Features<T> {
@@ -82,10 +85,14 @@ const hasHost = (text: string) => !!splitReference(text).authority && !!tryUrl(t
  * Guesses from its text alone whether a URL is the base of a web API. The score is the share of the positive features
  * that it has, less the share of the negative ones. Gives `undefined` for anything but a URL with a host.
  */
-export function scoreBaseUrl(
-  url: string | URL,
-  { checkUrlValid = true, weights = {} }: ScoreOptions = {},
-): BaseUrlScore | undefined {
+export function scoreBaseUrl(url: string | URL, options: ScoreOptions = {}): BaseUrlScore | undefined {
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      warnOfUnknownOptions('scoreBaseUrl()', options, ['checkUrlValid', 'weights'])
+  } catch {
+    // A page with no bundler has no `process`.
+  }
+  const { checkUrlValid = true, weights = {} } = options
   const given: unknown = typeof url === 'object' ? url?.href : url
   if (typeof given !== 'string') return undefined
   const text = given.trim().toLowerCase()

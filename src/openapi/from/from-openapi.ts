@@ -1,8 +1,11 @@
 import type { Codec } from '../../codecs/codec.js'
+import { warnOfUnknownOptions } from '../../codecs/unknown-options.js'
 import type { OpenAPIDocument } from '../document.js'
 import { findOperation } from '../operations.js'
 import { parametersOf, type Report } from './parameters.js'
 import { querySchema, type QueryOptions } from './query-schema.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** Something in a param's description that its codec does not follow. */
 export interface Fallback {
@@ -44,6 +47,12 @@ export function fromOpenAPI<Operation = Record<string, unknown>>(
   operationId: string,
   options: FromOpenAPIOptions = {},
 ): SchemaOf<QueryOf<Operation>> {
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      warnOfUnknownOptions('fromOpenAPI()', options, ['onFallback', 'dateTime', 'int64', 'freeForm'])
+  } catch {
+    // A page with no bundler has no `process`.
+  }
   const { onFallback, dateTime, int64, freeForm } = options
   checkChoice('dateTime', dateTime, ['Date', 'string'])
   checkChoice('int64', int64, ['number', 'bigint'])

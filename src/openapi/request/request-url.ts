@@ -1,10 +1,13 @@
 import type { Patch } from '../../codecs/codec.js'
+import { warnOfUnknownOptions } from '../../codecs/unknown-options.js'
 import type { Fields, OpenAPIDocument } from '../document.js'
 import type { QueryOf } from '../from/from-openapi.js'
 import { findOperation } from '../operations.js'
 import { requestPath } from './path.js'
 import { requestQuery } from './query.js'
 import { serverUrl, type ServerOptions } from './server.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 type PathOf<Operation> = Operation extends { parameters: { path: infer Path } }
   ? { path: { [Key in keyof Path]: Path[Key] | string } }
@@ -23,6 +26,12 @@ export function requestUrl<Operation = unknown>(
   operationId: string,
   values?: RequestValues<NoInfer<Operation>>,
 ): string {
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      warnOfUnknownOptions('requestUrl()', values, ['path', 'query', 'server', 'variables'])
+  } catch {
+    // A page with no bundler has no `process`.
+  }
   const { path, query, ...server } = (values ?? {}) as ServerOptions & { path?: Fields; query?: Fields }
   const operation = findOperation(document, operationId)
   // Some documents tell the operations of one path apart by a fixed query, or by a fragment.

@@ -1,4 +1,5 @@
 import { bindSchema } from '../../codecs/schema.js'
+import { warnOfUnknownOptions } from '../../codecs/unknown-options.js'
 import { editAuthority, unlessDefault, withoutWww } from '../authority.js'
 import { partNamed } from '../part.js'
 import { withoutDirectoryIndex } from '../path.js'
@@ -11,9 +12,11 @@ import {
   withQuery,
   type Reference,
 } from '../reference.js'
-import type { NormalizeOptions } from './options.js'
+import { OPTION_NAMES, type NormalizeOptions } from './options.js'
 import { switchesFor, type IsOn } from './profiles.js'
 import { normalizeQuery } from './query.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 const DEFAULT_PORTS = { ftps: 990, git: 9418, scp: 22, sftp: 22, ssh: 22 }
 
@@ -68,6 +71,11 @@ export function normalizeUrl(
   url: string | URL,
   options: NormalizeOptions & { stringify?: boolean } = {},
 ): string | URL {
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions('normalizeUrl()', options, OPTION_NAMES)
+  } catch {
+    // A page with no bundler has no `process`.
+  }
   const reference = parseReference(url)
   const isOn = switchesFor(reference, options)
   const text = formatReference({

@@ -66,3 +66,34 @@ export interface NormalizeOptions extends Switches, LinkOptions {
   /** `false` also writes the result into the `URL` object that was given. */
   clone?: boolean
 }
+
+/** For the advice of development builds. */
+export const OPTION_NAMES = [
+  'plusQueries',
+  'removeAuth',
+  'removeDefaultPort',
+  'removeDirectoryIndex',
+  'removeEmptyDirectoryNames',
+  'removeEmptyHash',
+  'removeEmptyQueries',
+  'removeEmptyQueryNames',
+  'removeEmptyQueryValues',
+  'removeHash',
+  'removeQueryNames',
+  'removeQueryOddities',
+  'removeRootTrailingSlash',
+  'removeTrailingSlash',
+  'removeWWW',
+  'sortQueries',
+  'profile',
+  'schema',
+  'defaultPorts',
+  'directoryIndexes',
+  'indexFilenames',
+  'removeIndexFilename',
+  'removeEmptySegmentNames',
+  'queryNames',
+  'clone',
+  'part',
+  'stringify',
+]
