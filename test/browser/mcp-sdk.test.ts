@@ -4,6 +4,8 @@ import { Server } from '@modelcontextprotocol/sdk/server/index.js'
 import { CallToolRequestSchema, ListToolsRequestSchema } from '@modelcontextprotocol/sdk/types.js'
 import { createParams, integer, memorySource } from 'liveparams'
 import { defineTool, registerTools } from 'liveparams/mcp'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { host } from '../hosts/host.ts'
 
@@ -79,4 +81,24 @@ describe.each(Object.entries(SDKS))('the client of MCP SDK %s', (_, sdk) => {
     const { tool, server } = await connect()
     expect(() => registerTools([tool], server)).toThrow('is no registry')
   })
+})
+
+it('the server that the docs show for SDK 2 answers its client', async () => {
+  const [, code] = /### MCP SDK 2.*?```js\n(.*?)```/s.exec(readFileSync('docs/agents.md', 'utf8'))
+  const file = join(sdk2.folder, '.tmp/example.mjs')
+  mkdirSync(join(sdk2.folder, '.tmp'), { recursive: true })
+  writeFileSync(file, code)
+  const { serverFor } = await import(file)
+
+  const source = memorySource('/shop')
+  const server = serverFor([defineTool(createParams({ source })('q'), { name: 'search', description: 'Words' })])
+  const client = new client2.Client(INFO)
+  const [clientEnd, serverEnd] = server2.InMemoryTransport.createLinkedPair()
+  await Promise.all([server.connect(serverEnd), client.connect(clientEnd)])
+  onTestFinished(() => client.close())
+
+  expect((await client.listTools()).tools).toMatchObject([{ name: 'search' }])
+  await client.callTool({ name: 'search', arguments: { q: 'hat' } })
+  expect(source.url).toBe('/shop?q=hat')
+  await expect(client.callTool({ name: 'other' })).rejects.toThrow('Unknown tool other')
 })
