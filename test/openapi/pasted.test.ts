@@ -53,8 +53,8 @@ describe.each(Object.entries({ json, yaml }))("the demo's box reads %s", (langua
 
 it.each([
   ['a tab', `Title\n\n${yaml.replace('    get:', '\tget:')}`, /not valid YAML: Tabs.*line 9/],
-  ['a repeated key', `${yaml}\npaths: {}`, /not valid YAML: .*unique.*line 20/],
-  ['an alias of nothing', yaml.replace('&query', ''), /alias \*query has no anchor.*line 15/],
+  ['a repeated key', `${yaml}\npaths: {}`, /not valid YAML: .*unique.*line 21/],
+  ['an alias of nothing', yaml.replace('&query', ''), /alias \*query has no anchor.*line 16/],
   ['no-break spaces', yaml.replaceAll('  ', '\u00A0\u00A0'), /no-break spaces.*line 4/],
   ['a no-break space after a key', yaml.replace(': ', ':\u00A0'), /no-break spaces.*line 1/],
   ['two YAML documents', `${yaml}\n---\n${yaml}`, /holds 2 OpenAPI documents/],

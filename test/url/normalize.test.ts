@@ -177,3 +177,8 @@ describe("the options of minurl's later source", () => {
     [{ removeEmptySegmentNames: true }, 'https://user:pass@example.com/a/index.html'],
   ])('%o gives %s', (options, expected) => expect(normalizeUrl(url, options)).toBe(expected))
 })
+
+it("normalizeUrl with a schema does not turn a select's blank option into a bare flag", () => {
+  const schema = { inStock: boolean({ blank: 'unset' }) }
+  expect(['/p?inStock=', '/p?inStock'].map(url => normalizeUrl(url, { schema }))).toEqual(['/p', '/p?inStock=true'])
+})
