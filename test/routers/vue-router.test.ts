@@ -13,9 +13,10 @@ describe.each([
     const history = vue.createMemoryHistory()
     history.replace('/list?q=red')
     const router = vue.createRouter({ history, routes: vueRoutes })
-    const params = createParams({ source: vueRouterSource(router) })
+    const source = vueRouterSource(router)
+    const params = createParams({ source })
     if (start) await router.push(history.location)
-    return { router, params, url: () => router.currentRoute.value.fullPath }
+    return { router, source, params, url: () => router.currentRoute.value.fullPath }
   }
 
   function silenceLogs() {
@@ -80,5 +81,45 @@ describe.each([
     await router.push('/other')
     expect(await landed).toBe(true)
     expect(url()).toBe('/list?q=blue')
+  })
+
+  test('the source is navigating for as long as a push or a Back is in its guards', async () => {
+    const { router, source, url } = await setUp()
+    let pass
+    router.beforeEach(() => new Promise(resolve => (pass = resolve)))
+    for (const [move, destination] of [
+      [() => router.push('/other'), '/other'],
+      [() => router.back(), '/list?q=red'],
+    ]) {
+      pass = undefined
+      expect(source.navigating()).toBe(false)
+      move()
+      expect(source.navigating()).toBe(true)
+      await expect.poll(() => pass).toBeDefined()
+      expect(source.navigating()).toBe(true)
+      pass(true)
+      await expect.poll(url).toBe(destination)
+    }
+    expect(source.navigating()).toBe(false)
+  })
+
+  test('the source tells an entry that was reached by Back from one that was pushed', async () => {
+    const { router, source, url } = await setUp()
+    await router.push('/list?q=blue')
+    expect(source.read().traversed).toBeFalsy()
+    router.back()
+    await expect.poll(url).toBe('/list?q=red')
+    expect(source.read().traversed).toBe(true)
+    await router.push('/list?q=green')
+    expect(source.read().traversed).toBeFalsy()
+  })
+
+  test('a write skips a scrollBehavior that is assigned after the source was made', async () => {
+    const { router, params } = await setUp()
+    const scrollBehavior = vi.fn()
+    router.options.scrollBehavior = scrollBehavior
+    await params('q').setValue('blue')
+    await router.push('/other')
+    await expect.poll(() => scrollBehavior.mock.calls.map(([to]) => to.path)).toEqual(['/other'])
   })
 })

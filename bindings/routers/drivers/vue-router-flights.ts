@@ -7,19 +7,47 @@ const CANCELLED = 8
 /** The most that the browser is given to undo a Back that a guard refused. */
 const UNDO_PATIENCE = 1000
 
+type Flight =
+  | { kind: 'none' }
+  /** A push or a replace is in its guards, or the router is yet to end its first navigation. */
+  | { kind: 'navigation' }
+  /** Back or Forward is in its guards. */
+  | { kind: 'traversal'; stopHearingErrors(): void }
+  /** The guards have answered Back or Forward. If they refused it, the browser is on its way back. */
+  | { kind: 'undo'; until: number }
+
+/** What the router is in the middle of. */
+export interface Flights {
+  inGuards(): boolean
+  isTraversing(): boolean
+  mayBeUndoing(): boolean
+}
+
 /** Only the start location has no `href`. */
 export const hasStarted = (router: VueRouter): boolean => !!router.currentRoute.value.href
 
-/** Says whether a navigation is in flight. Guards would tell too late: a microtask on, and after all the earlier guards. */
-export function watchFlights(router: VueRouter, host: DriverHost) {
-  const { history } = router.options
-  const flights = { current: undefined as Promise<unknown> | 'traversal' | undefined, undoUntil: 0 }
+/** Follows navigations from their first moment. Guards would tell too late: a microtask on, and after earlier guards. */
+export function watchFlights(router: VueRouter, host: DriverHost): Flights {
+  let flight: Flight = { kind: 'none' }
+
+  function enter(next: Flight) {
+    if (flight.kind === 'traversal') flight.stopHearingErrors()
+    flight = next
+  }
 
   function track(navigation: Promise<unknown>) {
-    const land = () => flights.current === navigation && (flights.current = undefined)
-    flights.current = navigation
+    const mine: Flight = { kind: 'navigation' }
+    function land() {
+      if (flight === mine) enter({ kind: 'none' })
+    }
+    enter(mine)
     navigation.then(land, land)
   }
+
+  function endTraversal() {
+    if (flight.kind === 'traversal') enter({ kind: 'undo', until: performance.now() + UNDO_PATIENCE })
+  }
+
   if (!hasStarted(router)) track(router.isReady())
 
   for (const method of ['push', 'replace'] as const) {
@@ -34,23 +62,25 @@ export function watchFlights(router: VueRouter, host: DriverHost) {
     })
   }
 
-  let stopHearingErrors: (() => void) | undefined
-  function endTraversal() {
-    stopHearingErrors?.()
-    stopHearingErrors = undefined
-    if (flights.current === 'traversal') flights.current = undefined
-    flights.undoUntil = performance.now() + UNDO_PATIENCE
-  }
-  history.listen(to => {
+  router.options.history.listen(to => {
     if (router.listening === false) return
-    flights.current = 'traversal'
     // A router that has an error handler logs no errors itself, so this one is brief and logs for it.
-    stopHearingErrors ??= router.onError(error => (endTraversal(), console.error(error)))
+    const stopHearingErrors = router.onError(error => {
+      endTraversal()
+      console.error(error)
+    })
+    enter({ kind: 'traversal', stopHearingErrors })
     host.departing(searchPart(to), true)
   })
+
   router.afterEach((_to, _from, failure) => {
-    if (stopHearingErrors && failure?.type !== CANCELLED) endTraversal()
+    if (failure?.type !== CANCELLED) endTraversal()
     host.changed()
   })
-  return flights
+
+  return {
+    inGuards: () => flight.kind === 'navigation' || flight.kind === 'traversal',
+    isTraversing: () => flight.kind === 'traversal',
+    mayBeUndoing: () => flight.kind === 'undo' && performance.now() < flight.until,
+  }
 }

@@ -1,9 +1,10 @@
-interface Route {
+export interface Route {
   fullPath: string
   path: string
   query: object
   hash: string
   href?: string
+  redirectedFrom?: object
 }
 
 /** What the adapter uses of a router from vue-router 4 or 5. */
