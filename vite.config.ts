@@ -4,12 +4,17 @@ import { defineConfig } from 'vitest/config'
 import { entryPoints, sourceAliases } from './entry-points.ts'
 import { react18Aliases } from './test/react-18/aliases.ts'
 
+/** Nothing imports these: the Nuxt module hands their paths to Nuxt. */
+const nuxtRuntime = ['plugin', 'middleware'].map(name =>
+  fileURLToPath(new URL(`bindings/nuxt/${name}.ts`, import.meta.url)),
+)
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: entryPoints.map(({ file }) => file).filter(existsSync), formats: ['es'] },
+    lib: { entry: [...entryPoints.map(({ file }) => file), ...nuxtRuntime].filter(existsSync), formats: ['es'] },
     rolldownOptions: {
       external: id => !/^(\.|\/|[A-Z]:|\0)/.test(id),
       // With one file per module, 'use client' stays where it was written.

@@ -29,6 +29,7 @@ export function createCell(connection: Connection<unknown>, { pick, wrap }: Slot
   let handedOut: unknown
   /** Who is changing `local`: only the app's changes are written. */
   let editor: 'app' | 'cell' = 'app'
+  let hasWritten = false
   let lastChange: Promise<unknown> | undefined
 
   const send = (value: unknown) => allowingFormText(each => handle().setValue(wrap(each)), value)
@@ -75,13 +76,15 @@ export function createCell(connection: Connection<unknown>, { pick, wrap }: Slot
 
   /** Code that has seen only the value in a server's HTML must not overwrite the one that the link brought. */
   function hidesLink(): boolean {
-    const values = connection.standIn()
+    // After a write of this cell's, the URL's value is no longer the link's.
+    const values = hasWritten ? undefined : connection.standIn()
     return !!values && identify(pick(values.rendered)) !== identify(pick(values.live))
   }
 
   function assign(value: unknown) {
     connection.write(() => {
       if (hidesLink()) return
+      hasWritten = true
       void send(toRaw(value))
       // Inside a subscriber the store would tell of it only after the round.
       display(pick(handle().getValue()))
@@ -92,6 +95,7 @@ export function createCell(connection: Connection<unknown>, { pick, wrap }: Slot
     if (editor === 'cell') return
     connection.write(() => {
       if (hidesLink()) return
+      hasWritten = true
       // A refused value may be halfway through a change, as in a swap of two unique items, so it is judged later.
       const change = identify(current) ? send(current) : Promise.resolve()
       lastChange = change

@@ -1,17 +1,17 @@
 import {
   computed,
   getCurrentInstance,
-  hasInjectionContext,
   inject,
   shallowRef,
   ssrContextKey,
   triggerRef,
   watch,
+  type WatchCallback,
 } from 'vue'
 import type { BindingOptions, Handle } from '../../src/index.js'
 import { useLife } from './life.js'
 import { owningComponent } from './owner.js'
-import { PROVIDED } from './plugin.js'
+import { useProvided } from './provided.js'
 import { useStandIn } from './stand-in.js'
 import { untracked } from './untracked.js'
 
@@ -34,12 +34,13 @@ export interface Connection<Value> {
 
 /** `declare` is called again when anything reactive that it read has changed. */
 export function useConnection<Value>(declare: (options: BindingOptions) => Handle<Value, unknown>): Connection<Value> {
-  const provided = hasInjectionContext() ? inject(PROVIDED, null) : null
+  const provided = useProvided()
   const store = provided?.store
   // On a server all requests share the default store, so a render neither reads, writes nor listens to it.
   const lacksStore = !provided && !!getCurrentInstance() && !!inject(ssrContextKey, null)
-  const standIn = lacksStore ? () => '' : useStandIn(provided?.query ?? '')
-  const life = useLife(owningComponent())
+  const standIn = lacksStore ? () => '' : (provided?.standIn ?? useStandIn(provided?.query ?? ''))
+  const inScope = <T>(task: () => T) => (provided?.scope ? (provided.scope.run(task) as T) : task())
+  const life = inScope(() => useLife(owningComponent(), provided?.isLeaving))
 
   const rereads = shallowRef()
   const declared = computed(() => {
@@ -51,17 +52,14 @@ export function useConnection<Value>(declare: (options: BindingOptions) => Handl
   let handle = declared.value
 
   function attach(listen: (handle: Handle<Value, unknown>) => () => void) {
-    watch(
-      () => life.listens() && declared.value,
-      (next, _, onCleanup) => {
-        if (!next) return
-        handle = next
-        const stop = untracked(() => listen(next))
-        if (lacksStore) stop()
-        else onCleanup(stop)
-      },
-      { immediate: true, flush: 'sync' },
-    )
+    const listenTo: WatchCallback<Handle<Value, unknown> | false> = (next, _, onCleanup) => {
+      if (!next) return
+      handle = next
+      const stop = untracked(() => listen(next))
+      if (lacksStore) stop()
+      else onCleanup(stop)
+    }
+    inScope(() => watch(() => life.listens() && declared.value, listenTo, { immediate: true, flush: 'sync' }))
   }
 
   function follow(callback: (value: Value, old?: Value) => void) {
@@ -88,8 +86,8 @@ export function useConnection<Value>(declare: (options: BindingOptions) => Handl
     handle: () => handle,
     standIn() {
       const query = standIn()
-      if (query !== undefined)
-        return { rendered: declare({ store, query }).getValue(), live: declare({ store }).getValue() }
+      if (query === undefined) return undefined
+      return { rendered: declare({ store, query }).getValue(), live: declare({ store }).getValue() }
     },
     write,
     attach,

@@ -34,9 +34,11 @@ export interface Life {
   changed(): void
 }
 
-export function useLife(owner: ComponentInternalInstance | null): Life {
+/** A page that `isLeaving` counts as hidden. */
+export function useLife(owner: ComponentInternalInstance | null, isLeaving?: () => boolean): Life {
   const stage = shallowRef<Stage>('awake')
-  const isHidden = trackHiding(owner)
+  const isPutAway = trackHiding(owner)
+  const isHidden = isPutAway && isLeaving ? () => isPutAway() || isLeaving() : (isPutAway ?? isLeaving)
   const views: ComputedRef<unknown>[] = []
   const changes = shallowRef()
 
@@ -77,7 +79,7 @@ export function useLife(owner: ComponentInternalInstance | null): Life {
     onDeactivated(() => moveTo('asleep'))
   }
   // So that a value which nothing renders or watches is also kept as it last was.
-  if (isHidden) watch(changes, () => views.forEach(view => view.value))
+  if (isHidden) watch([changes, isHidden], () => views.forEach(view => view.value))
 
   return {
     listens: () => stage.value === 'awake' || stage.value === 'waking',

@@ -1,13 +1,6 @@
-import type { InjectionKey, Plugin } from 'vue'
+import type { Plugin } from 'vue'
 import type { Params } from '../../src/index.js'
-
-export interface Provided {
-  store: Params
-  /** The query that a server renders, and so the one to hydrate with. */
-  query: string
-}
-
-export const PROVIDED = /* @__PURE__ */ Symbol() as InjectionKey<Provided>
+import { PROVIDED } from './provided.js'
 
 /**
  * Gives an app's composables another store: a request's on a server, or one in memory in a test. HTML that a server

@@ -70,7 +70,7 @@ describe.each(routers)('%s in memory', (name, start) => {
     expect([params('q').getValue(), await landed]).toEqual([undefined, false])
   })
 
-  test.skipIf(name.startsWith('vue'))('the source knows an entry that Back led to, until the next link', async () => {
+  test('the source knows an entry that Back led to, until the next link', async () => {
     const { router } = await setUp('/list')
     const traversed = () => !!router.source().read().traversed
     await router.go('/list?a=1')

@@ -28,7 +28,7 @@ describe.each([
     const tags = useParam('tag', array(string(), { default: [] }))
     when(() => {
       tab.value ??= 'first'
-      if (!tags.value.length) tags.value.push('new')
+      if (!tags.value.length) tags.value.push('new', 'hot')
     })
   }
 
@@ -37,7 +37,7 @@ describe.each([
   })
 
   it('writes if the link has none', async () => {
-    expect((await hydrate('/?other=1', fillIn)).url).toBe('/?other=1&tab=first&tag=new')
+    expect((await hydrate('/?other=1', fillIn)).url).toBe('/?other=1&tab=first&tag=new&tag=hot')
   })
 })
 

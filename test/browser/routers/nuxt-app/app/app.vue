@@ -1,0 +1,10 @@
+<script setup>
+import { schema } from '../../apps/schema.js'
+
+const number = useParam('page', schema.page)
+</script>
+
+<template>
+  <p id="header">{{ number }}</p>
+  <NuxtLayout><NuxtPage /></NuxtLayout>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <div class="default"><slot /></div>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <div class="wide"><slot /></div>
+</template>

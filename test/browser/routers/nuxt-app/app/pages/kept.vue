@@ -1,0 +1,7 @@
+<script setup>
+definePageMeta({ keepalive: true })
+</script>
+
+<template>
+  <Results name="kept" />
+</template>

@@ -1,0 +1,7 @@
+<script setup>
+definePageMeta({ middleware: 'language' })
+</script>
+
+<template>
+  <Probe name="localized" />
+</template>

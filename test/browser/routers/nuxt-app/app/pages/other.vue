@@ -1,0 +1,3 @@
+<template>
+  <Probe name="other" />
+</template>

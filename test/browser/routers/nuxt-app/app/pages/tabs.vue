@@ -1,0 +1,3 @@
+<template>
+  <Results name="tabs" />
+</template>

@@ -1,0 +1,7 @@
+<script setup>
+definePageMeta({ layout: 'wide' })
+</script>
+
+<template>
+  <Results name="wide" />
+</template>

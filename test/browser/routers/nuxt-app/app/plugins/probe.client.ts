@@ -1,0 +1,12 @@
+import { params } from 'liveparams'
+import { app, expose } from '../../../apps/probe.js'
+
+export default defineNuxtPlugin(nuxtApp => {
+  expose(params)
+  Object.assign(app, { go: useRouter().push, fetches: [], arrivals: [], awaitsBlocker: true })
+  // The suite waits for this to be false.
+  onNuxtReady(() => Object.assign(app, { awaitsBlocker: false, search: () => useSearch(nuxtApp.$pinia) }))
+
+  const early = useParam('early')
+  if (early.value === 'old') early.value = 'new'
+})

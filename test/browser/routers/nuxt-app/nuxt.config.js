@@ -1,0 +1,11 @@
+export default {
+  modules: ['liveparams/nuxt', '@pinia/nuxt'],
+  app: { baseURL: '/base/' },
+  routeRules: { '/static': { prerender: true } },
+  runtimeConfig: { public: { backend: '' } },
+  // Vue then says what differed in a production build too.
+  vite: { define: { __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true' } },
+  compatibilityDate: '2026-01-01',
+  devtools: { enabled: false },
+  telemetry: false,
+}
