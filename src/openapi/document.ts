@@ -12,6 +12,9 @@ export const listOf = (value: unknown): readonly unknown[] => (Array.isArray(val
 
 export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
 
+export const flagOf = (value: unknown): boolean | undefined =>
+  typeof value === 'boolean' ? value : value === 'true' || (value === 'false' ? false : undefined)
+
 /** So that spreading the result overrides nothing by accident. */
 export const withoutUndefined = <T extends object>(fields: T): T =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T

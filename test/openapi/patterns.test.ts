@@ -92,3 +92,8 @@ describe('a pattern that could freeze the reader is left out', () => {
     expect(requestUrl(document, 'op', { path: { id: '1x' }, query: { x: '2x' } })).toBe('/1x?x=2x')
   })
 })
+
+it('flags in the extension that JavaScript does not know are reported, whatever the pattern', () => {
+  const { fallbacks } = convert([inQuery('x', { ...STRING, 'x-liveparams': { pattern: '', flags: 'z' } })])
+  expect(fallbacks).toEqual([expect.stringContaining("is not JavaScript's")])
+})

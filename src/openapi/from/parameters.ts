@@ -1,10 +1,10 @@
 import { isPlainObject } from '../../codecs/kinds.js'
-import { fieldsOf, listOf, textOf, type Fields } from '../document.js'
+import { fieldsOf, flagOf, listOf, textOf, type Fields } from '../document.js'
 import type { Operation } from '../operations.js'
 import { dereference } from '../refs.js'
 import { withoutUnion } from '../shapes/combine.js'
 import { EXTENSION, type Shape } from '../shapes/shape.js'
-import { expectedOf, UNCHECKED } from './keywords.js'
+import { ignoredFields } from './ignored-fields.js'
 import { reviewedShape } from './review.js'
 
 /** A Parameter Object, the same for every version of OpenAPI. */
@@ -33,13 +33,6 @@ const LOCATIONS: readonly unknown[] = ['query', 'querystring', 'path', 'header',
 
 const COLLECTION_STYLES: Fields = { ssv: 'spaceDelimited', pipes: 'pipeDelimited', tsv: 'tabDelimited' }
 
-const COLLECTION_FORMATS: readonly unknown[] = ['csv', 'ssv', 'tsv', 'pipes', 'multi']
-
-const FLAGS = ['required', 'explode', 'allowReserved', 'allowEmptyValue']
-
-const flagOf = (value: unknown) =>
-  typeof value === 'boolean' ? value : value === 'true' || (value === 'false' ? false : undefined)
-
 export const aliasesOf = ({ aliases }: Fields): string[] | undefined =>
   Array.isArray(aliases) ? aliases.map(String) : undefined
 
@@ -58,26 +51,6 @@ function refuseLostCharacters(name: string, shape: Shape): void {
 
 const placed = (path: readonly string[], reason: string) =>
   path.length ? `${path.map(step => `[${step}]`).join('')}: ${reason}` : reason
-
-/** Why some fields of a Parameter Object are not followed. */
-function ignoredFields(fields: Fields): string[] {
-  const { schema, content, style, collectionFormat } = fields
-  const given = Object.keys(fields).filter(field => fields[field] != null)
-  const reasons = given
-    .filter(field => FLAGS.includes(field) && flagOf(fields[field]) === undefined)
-    .map(field => `its ${field} is not true or false, so it is ignored`)
-  if (style != null && !textOf(style)) reasons.push('its style is not text, so it is ignored')
-  if (collectionFormat != null && !COLLECTION_FORMATS.includes(collectionFormat)) {
-    reasons.push(`its collectionFormat ${String(collectionFormat)} is not known, so csv is used`)
-  }
-  const [first, ...others] = Object.keys(fieldsOf(content))
-  if (others.length || (first && schema)) reasons.push(`it is described in several ways, so only ${first} is used`)
-  if (!schema && !first) return reasons
-
-  const isKeyword = (field: string) => expectedOf(field) || [...UNCHECKED, 'default', 'const'].includes(field)
-  const misplaced = given.filter(field => field !== 'required' && isKeyword(field))
-  return [...reasons, ...misplaced.map(field => `its ${field} stands outside its schema, so it is ignored`)]
-}
 
 function toParameter(document: Fields, fields: Fields, report: Report, shape?: Shape): Parameter {
   const hints = fieldsOf(fields[EXTENSION])

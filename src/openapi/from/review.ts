@@ -18,7 +18,7 @@ function tellOfKeywords(schema: Fields, tell: Tell): void {
 
 function withSoundPattern(fields: Fields, flags: string | undefined, tell: Tell): Fields {
   const source = textOf(fields.pattern)
-  const fault = source && faultOfPattern(source, flags)
+  const fault = source === undefined ? undefined : faultOfPattern(source, flags)
   if (!fault) return fields
   tell(`its pattern ${source} ${fault}, so it is not checked`)
   return { ...fields, pattern: undefined }
