@@ -1,5 +1,6 @@
 import { startTransition, version } from 'react'
 import type { Handle, Update } from '../../src/index.js'
+import { noteEffects } from './effects.js'
 import { isInTransition } from './in-transition.js'
 import { warnOfMovingDefault } from './moving-default.js'
 
@@ -27,6 +28,8 @@ export interface Connection<Value, Input> {
   mount(setChange: (change: Change<Value, Input>) => void): () => void
   /** A passive effect. */
   backUpUnmount(): () => void
+  /** A passive effect of each commit. Its clean-up comes ahead of all the effects of the next one. */
+  runEffects(): () => void
   setValue: Handle<Value, Input>['setValue']
 }
 
@@ -43,6 +46,7 @@ const REACT_FORGETS_CLEAN_UP = /* @__PURE__ */ /^(18|19\.[01])\./.test(version)
 export function connect<Value, Input>(salvage?: Salvage<Value, Input>): Change<Value, Input> {
   let phase: Phase = 'rendering'
   let committedValue: Value
+  let hasRunEffects = false
   let render: (change: Change<Value, Input>) => void
   let unsubscribe: (() => void) | undefined
 
@@ -79,6 +83,7 @@ export function connect<Value, Input>(salvage?: Salvage<Value, Input>): Change<V
       return Object.is(value, liveHandle().getValue()) ? (change.value as Value) : value
     },
     commit(change, handle, value) {
+      noteEffects()
       const last = liveHandle()
       connection.handle = handle
       change.value = value
@@ -104,9 +109,16 @@ export function connect<Value, Input>(salvage?: Salvage<Value, Input>): Change<V
       if (!unsubscribe && phase !== 'unmounted') listen()
       return REACT_FORGETS_CLEAN_UP ? stopListening : () => {}
     },
+    runEffects() {
+      hasRunEffects = true
+      noteEffects()
+      return noteEffects
+    },
     setValue(update, options) {
       // As with `useState`, a late call does nothing. It could only land on whatever page has come since.
       if (phase === 'unmounted') return Promise.resolve(false)
+      // Only the effects of its children come this early.
+      if (!hasRunEffects) noteEffects()
       const { getValue, setValue } = liveHandle()
       if (phase !== 'behind' || Object.is(committedValue, getValue())) return setValue(update, options)
       // An effect that saw a stand-in must not overwrite what the link says. An updater sees the real value.

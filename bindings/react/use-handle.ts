@@ -1,4 +1,4 @@
-import { useContext, useInsertionEffect, useState, useSyncExternalStore } from 'react'
+import { useContext, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react'
 import type { BindingOptions, Handle, HandleOptions } from '../../src/index.js'
 import { connect, type Salvage } from './connection.js'
 import { ParamsContext } from './context.js'
@@ -29,6 +29,7 @@ export function useHandle<Value, Input>(
   // Not during the render, which React may discard; and ahead of all other effects, which may write.
   useInsertionEffect(() => connection.mount(setChange), [connection])
   useInsertionEffect(() => connection.commit(change, handle, value))
+  useEffect(() => connection.runEffects())
 
   return [value, connection.setValue]
 }

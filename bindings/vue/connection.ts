@@ -1,6 +1,7 @@
 import {
   computed,
   getCurrentInstance,
+  getCurrentWatcher,
   inject,
   shallowRef,
   ssrContextKey,
@@ -8,6 +9,7 @@ import {
   watch,
   type WatchCallback,
 } from 'vue'
+import { detectReactions } from '../../src/for-bindings.js'
 import type { BindingOptions, Handle } from '../../src/index.js'
 import { useLife } from './life.js'
 import { owningComponent } from './owner.js'
@@ -32,6 +34,9 @@ export interface Connection<Value> {
   reread(): void
 }
 
+/** There is a current instance in `setup` and in lifecycle hooks, and none in an event's handler. */
+const isInReaction = () => getCurrentWatcher() ?? getCurrentInstance()
+
 /** `declare` is called again when anything reactive that it read has changed. */
 export function useConnection<Value>(declare: (options: BindingOptions) => Handle<Value, unknown>): Connection<Value> {
   const provided = useProvided()
@@ -41,6 +46,7 @@ export function useConnection<Value>(declare: (options: BindingOptions) => Handl
   const standIn = lacksStore ? () => '' : (provided?.standIn ?? useStandIn(provided?.query ?? ''))
   const inScope = <T>(task: () => T) => (provided?.scope ? (provided.scope.run(task) as T) : task())
   const life = inScope(() => useLife(owningComponent(), provided?.isLeaving))
+  detectReactions(isInReaction)
 
   const rereads = shallowRef()
   const declared = computed(() => {

@@ -1,2 +1,5 @@
 export { useParam, useParamGroup } from './composables.js'
 export { paramsPlugin } from './plugin.js'
+export { useParamField, type ParamField } from './field.js'
+export { useParamHref } from './href.js'
+export { useParamStatus } from './status.js'

@@ -1,11 +1,12 @@
 import { errorFor, TOO_LONG } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
-import { guarded } from '../history/guarded.js'
 import { commit, draft } from '../store/draft.js'
 import type { WriteOptions } from '../store/options.js'
 import { viewOf, type View } from '../store/view.js'
+import { watchValue } from '../store/watch.js'
 import { checkOptions } from './advice.js'
 import { findOrigin, ORIGIN, type Origin } from './origin.js'
+import { withResets } from './resets.js'
 import type { Result, Shape } from './shape.js'
 import { storeOf } from './store-of.js'
 import type { Handle, HandleSetup } from './types.js'
@@ -53,7 +54,8 @@ export function createHandle<R extends Result>(
     const { value } = readLive()
     const input: unknown = typeof update === 'function' ? update(value) : update
     // Read again, since `onIssue` or the updater may have written.
-    return shape.changes(readLive(), input)
+    const changes = shape.changes(readLive(), input)
+    return withResets(changes, store.view(), typeof update === 'function')
   }
 
   function setValue(update: unknown, writeOptions?: WriteOptions) {
@@ -64,19 +66,14 @@ export function createHandle<R extends Result>(
     return commit(store, drafted, writeOptions, options)
   }
 
-  const onChange: Handle<unknown>['onChange'] = callback => store.subscribers.add(shape.keys, getValue, callback)
-
   const handle = {
     [ORIGIN]: origin,
     getValue,
     setValue,
     remove: (writeOptions?: WriteOptions) => setValue(undefined, writeOptions),
-    onChange,
-    watch(callback: (value: unknown) => void) {
-      const stop = onChange(value => callback(value))
-      store.update(() => guarded(() => callback(getValue())))
-      return stop
-    },
+    onChange: (callback: (value: unknown, old: unknown) => void) =>
+      store.subscribers.add(shape.keys, getValue, callback),
+    watch: (callback: (value: unknown) => void) => watchValue(store, shape.keys, getValue, callback),
     href: (update: unknown) => store.source().href(draft(store, changesFor(update)).view.query),
     getIssues: () => read().issues,
   }

@@ -3,6 +3,7 @@ import type { Issue } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
 import { joinPairs, parsePairs, rootOf, type Pair } from '../query/pairs.js'
 import type { View } from '../store/view.js'
+import { writeWithAdvice } from './advice.js'
 import { looksAlike } from './looks-alike.js'
 import type { ParamChange } from './shape.js'
 
@@ -62,10 +63,12 @@ export function readParam(param: Param, view: View, earlier?: Reading): Reading 
 export function changeTo(reading: Reading, value: unknown): ParamChange {
   const { param, raw, issues } = reading
   const old = reading.pairs ?? parsePairs(raw).filter(pair => param.owns(pair.key))
-  const text = param.write(value)
+  const text = writeWithAdvice(param, value)
   const pairs = parsePairs(text)
   const [first] = pairs
   const isTidy = !issues.length && (first ? old.some(pair => pair.key === first.key) : !old.length)
-  const effect = text !== reading.text ? 'new value' : isTidy ? 'none' : 'tidying'
+  // Removing a default that is spelled out, as `writeDefault` has it, leaves the value as it is.
+  const textOnceWritten = text || textOf(param, param.read([], []))
+  const effect = textOnceWritten !== reading.text ? 'new value' : isTidy ? 'none' : 'tidying'
   return { param, key: param.keys[0] ?? '', owns: param.owns, old, pairs, effect }
 }

@@ -32,7 +32,8 @@ function browserSource(part: UrlPart, { pace = true }: SourceOptions = {}): Sour
   return {
     read() {
       const { query, route } = current()
-      return { query, route, entry: watchPage().entry }
+      const { entry, traversed } = watchPage()
+      return { query, route, entry, traversed }
     },
     href(query) {
       const url = current().withQuery(query)

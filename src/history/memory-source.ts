@@ -21,7 +21,7 @@ export function memorySource(initialUrl: string | URL = '/'): MemorySource {
   const urls = [String(initialUrl)]
   const listeners = new Set<() => void>()
   let index = 0
-  let entry = {}
+  let arrival = { entry: {}, traversed: false }
 
   const current = () => searchPart(urls[index]!)
   const notify = () => listeners.forEach(listener => listener())
@@ -38,7 +38,7 @@ export function memorySource(initialUrl: string | URL = '/'): MemorySource {
   function traverse(step: number) {
     if (urls[index + step] === undefined) return
     index += step
-    entry = {}
+    arrival = { entry: {}, traversed: true }
     notify()
   }
 
@@ -52,12 +52,12 @@ export function memorySource(initialUrl: string | URL = '/'): MemorySource {
     back: () => traverse(-1),
     forward: () => traverse(1),
     navigate(url, { updateMode = 'push' } = {}) {
-      if (updateMode === 'push') entry = {}
+      arrival = { entry: updateMode === 'push' ? {} : arrival.entry, traversed: false }
       show(url.startsWith('?') ? current().route + url : url, updateMode)
     },
     read() {
       const { query, route } = current()
-      return { query, route, entry }
+      return { query, route, ...arrival }
     },
     href: query => asLink(current().withQuery(query)),
     write(query, { updateMode }) {

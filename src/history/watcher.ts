@@ -7,6 +7,8 @@ import type { Budget } from './pacing.js'
 export interface Page extends Budget {
   /** Replaced whenever anyone but us moves to another history entry. */
   entry: object
+  /** Whether Back or Forward led to the address. */
+  traversed?: boolean
   /** True during our own history calls. */
   writing?: boolean
   /** In a document whose address cannot change: the URL that it would have, and the real one. */
@@ -39,6 +41,14 @@ function startWatching(): Page {
   const { navigation } = window as WithNavigation
   let seenKey: string | undefined
   let seenUrl: string | undefined
+  let seenLength = history.length
+  let lastMove: string | undefined
+
+  /** With no Navigation API, a link to a fragment fires `popstate` too. It usually makes the history longer. */
+  function isTraversal(): boolean {
+    if (navigation?.currentEntry) return lastMove === 'traverse'
+    return window.event?.type === 'popstate' && history.length === seenLength
+  }
 
   const page: Page = {
     entry: {},
@@ -46,7 +56,10 @@ function startWatching(): Page {
     listeners: new Set(),
     observe(moved = location.href !== seenUrl) {
       const key = navigation?.currentEntry?.key
-      if (!page.writing && (key ? key !== seenKey : moved)) page.entry = {}
+      const isNewEntry = key ? key !== seenKey : moved
+      if (!page.writing && isNewEntry) page.entry = {}
+      if (!page.writing && (isNewEntry || location.href !== seenUrl)) page.traversed = isTraversal()
+      seenLength = history.length
       seenKey = key
       seenUrl = location.href
     },
@@ -67,6 +80,9 @@ function startWatching(): Page {
   window.addEventListener('pagehide', () => {
     page.entry = {}
     notify()
+  })
+  navigation?.addEventListener('navigate', event => {
+    lastMove = (event as { navigationType?: string }).navigationType
   })
   navigation?.addEventListener('currententrychange', notify)
   return page

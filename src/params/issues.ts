@@ -1,5 +1,6 @@
 import type { Issue } from '../codecs/problems.js'
 import { guarded } from '../history/guarded.js'
+import { asReaction } from '../store/reactions.js'
 import type { Store } from '../store/store.js'
 import type { View } from '../store/view.js'
 import type { ParamsOptions } from './types.js'
@@ -17,7 +18,7 @@ export function createRaise(store: Store): (issues: Issue[]) => void {
     for (const issue of issues) {
       if (raised.has(issue.message)) continue
       raised.add(issue.message)
-      guarded(() => settings.onIssue?.(issue))
+      asReaction(() => guarded(() => settings.onIssue?.(issue)))
     }
   }
 }

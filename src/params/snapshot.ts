@@ -1,9 +1,9 @@
 import { TOO_LONG } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
 import type { TypedStore } from '../handles/store-of.js'
-import { guarded } from '../history/guarded.js'
 import { decodeText } from '../query/percent.js'
 import { textsOf, viewOf, type View } from '../store/view.js'
+import { watchValue } from '../store/watch.js'
 
 /** All the params at one moment, as decoded text. */
 export interface Snapshot {
@@ -50,7 +50,5 @@ export function watchSnapshots(store: TypedStore, callback: (snapshot: Snapshot)
     return known
   }
 
-  const stop = store.subscribers.add([], read, snapshot => callback(snapshot))
-  store.update(() => guarded(() => callback(known)))
-  return stop
+  return watchValue(store, [], read, callback)
 }

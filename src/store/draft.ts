@@ -1,6 +1,7 @@
 import type { Edit } from '../query/edit.js'
 import { keysToWrite, type Change } from './change.js'
 import { inherit, type WriteOptions } from './options.js'
+import { stepFor } from './steps.js'
 import type { Store } from './store.js'
 import type { View } from './view.js'
 import { stepOfRun } from './visit.js'
@@ -39,12 +40,14 @@ export function commit(store: Store, draft: Draft, ofCall?: WriteOptions, ofHand
   const dueAt = options.debounce ? performance.now() + options.debounce : 0
   // A handle's standing option must not turn each write of an unchanged value into a request.
   const revalidate = ofCall?.revalidate ? 'always' : options.revalidate ? 'if stale' : undefined
-  const step = stepOfRun(store.place().entry)
 
-  const landings = editsToWrite(draft, options.revalidate).map(({ change, keys }) => {
-    const push = change.effect === 'new value' && options.updateMode !== 'replace'
-    return store.writes.add({ keys, pairs: change.pairs, step, push, revalidate, dueAt, round })
-  })
+  const edits = editsToWrite(draft, options.revalidate)
+  const wantsEntry = (change: Change) => change.effect === 'new value' && options.updateMode !== 'replace'
+  const keys = edits.flatMap(edit => (wantsEntry(edit.change) ? edit.keys : []))
+  const step = keys.length ? stepFor(store, { keys, view: draft.view }, options) : stepOfRun(store.place().entry)
+  const landings = edits.map(({ change, keys }) =>
+    store.writes.add({ keys, pairs: change.pairs, step, push: wantsEntry(change), revalidate, dueAt, round }),
+  )
   store.update(() => {
     store.show(draft.view)
     store.writes.send()

@@ -3,19 +3,33 @@ import type { Source, SourceState } from '../history/source.js'
 import { applyEdits, type Edit } from '../query/edit.js'
 import { joinPairs } from '../query/pairs.js'
 import type { StoreSettings } from './options.js'
+import { asReaction } from './reactions.js'
 import { createSubscribers, type Subscribers } from './subscribers.js'
 import { viewOf, type View } from './view.js'
 import { visitOf, writesBehind } from './visit.js'
 import { createWrites, type Writes } from './writes.js'
+
+/** Carries params from one route to the next. A store has one only if the app asks for it. */
+export interface Keeper {
+  /** Adds a write for each kept param that the next route's query lacks. */
+  carry(from: View, to: View): void
+  /** The URL's query with those writes in it, so that not even a settled reader is without them. */
+  withCarried(shown: View): View
+  /** What a link's query will be once the params have been carried into it. */
+  foresee(query: string): string
+}
 
 /** Keeps two views of the query in step with a source and with the pending writes. It knows nothing of codecs. */
 export interface Store {
   readonly settings: StoreSettings
   readonly writes: Writes
   readonly subscribers: Subscribers
+  keeper?: Keeper
   source(): Source
   /** Where the source stood when it was last read. */
   place(): SourceState
+  /** What the URL showed before someone other than a store last changed it. */
+  left(): { readonly route: string; readonly view: View }
   /** The query with the pending writes in it or, if `settled`, as the URL shows it. */
   view(settled?: boolean): View
   /** The URL's query, as it was last read, with some edits in it. */
@@ -32,6 +46,7 @@ export function createStore(settings: StoreSettings): Store {
   let shown = viewOf('')
   /** The same with the pending writes in it. */
   let current = shown
+  let left = { route: place.route, view: shown }
   let isUpdating = false
   let connection: { readonly source: Source; stop(): void } | undefined
 
@@ -39,7 +54,10 @@ export function createStore(settings: StoreSettings): Store {
   const writes = createWrites({
     source,
     visit: () => visitOf(place.entry),
-    readUrl: () => view(true),
+    readUrl() {
+      view()
+      return shown
+    },
     update,
     ended(ended) {
       subscribers.countOnFrom(ended)
@@ -65,28 +83,36 @@ export function createStore(settings: StoreSettings): Store {
 
   /** Reads the source, and says whether there was news. It calls no subscriber, since a read may be part of a render. */
   function catchUp(): boolean {
-    const before = { place, shown, pending: writes.pending.size }
+    const before = { place, shown, current, pending: writes.pending.size }
     place = source().read()
-    if (place.query !== shown.query) {
+    const isNewQuery = place.query !== shown.query
+    const isNewRoute = place.route !== before.place.route
+    const hasNavigated = isNewRoute || place.entry !== before.place.entry
+    if (!isNewQuery && !hasNavigated) return false
+
+    const causes = writesBehind(place.query, visitOf(place.entry))
+    if (causes) subscribers.countOnFrom(causes.values())
+    else if (isNewQuery || isNewRoute) left = { route: before.place.route, view: shown }
+    if (isNewQuery) {
       shown = place.query === current.query ? current : viewOf(place.query)
-      subscribers.countOnFrom(writesBehind(place.query, visitOf(place.entry))?.values() ?? [])
       subscribers.wake(before.shown, shown)
     }
 
     // A write belongs to the history entry and the route on which it was made.
-    const hasNavigated = place.entry !== before.place.entry || place.route !== before.place.route
     if (hasNavigated) writes.dropAll()
-    else if (shown !== before.shown) writes.dropOvertaken(before.shown, shown)
+    else writes.dropOvertaken(before.shown, shown)
+    if (isNewRoute && !place.traversed) store.keeper?.carry(before.current, shown)
 
-    if (shown !== before.shown && shown !== current) show(viewWith(writes.pending))
-    return shown !== before.shown || writes.pending.size !== before.pending
+    if (shown !== current || isNewRoute) show(viewWith(writes.pending))
+    return isNewQuery || isNewRoute || writes.pending.size !== before.pending
   }
 
   function view(settled?: boolean): View {
     const hasNews = catchUp()
     // The source did not announce this news, so the subscribers have yet to hear of it.
     if (hasNews && connection && !isUpdating) void Promise.resolve().then(hear)
-    return settled ? shown : current
+    if (!settled) return current
+    return store.keeper?.withCarried(shown) ?? shown
   }
 
   function hear() {
@@ -103,7 +129,7 @@ export function createStore(settings: StoreSettings): Store {
     try {
       task()
       connect()
-      subscribers.deliver()
+      asReaction(subscribers.deliver)
     } finally {
       isUpdating = false
       connect()
@@ -118,5 +144,17 @@ export function createStore(settings: StoreSettings): Store {
     connection = wanted && { source: wanted, stop: wanted.subscribe(hear) }
   }
 
-  return { settings, writes, subscribers, source, place: () => place, view, viewWith, show, update }
+  const store: Store = {
+    settings,
+    writes,
+    subscribers,
+    source,
+    place: () => place,
+    left: () => left,
+    view,
+    viewWith,
+    show,
+    update,
+  }
+  return store
 }

@@ -1,6 +1,18 @@
+import { watchGestures, type Gesture } from '../history/gestures.js'
+
 /** What one Back undoes. The first of its writes to be sent adds a history entry, and the others change that entry. */
 export interface Step {
   pushed?: boolean
+}
+
+/** The step that made the current history entry, or is about to. */
+export interface LastStep {
+  readonly step: Step
+  readonly gesture?: Gesture
+  /** How often the person had acted by the step's last write. */
+  readonly acts: number
+  /** No write made this entry: a load, a link or Back led to it. */
+  readonly isArrival?: boolean
 }
 
 type SentWrites = ReadonlyMap<string, { readonly order: number; readonly round: number }>
@@ -12,10 +24,13 @@ type SentWrites = ReadonlyMap<string, { readonly order: number; readonly round: 
 export interface Visit {
   /** Numbers the writes of all stores, so that each can tell which of two came later. */
   writesMade: number
+  lastStep: LastStep
   /** The last query that any store sent. */
   lastSent?: { readonly query: string; readonly writes: SentWrites }
   /** The URL has changed since a router last ran its loaders. */
   isStale?: boolean
+  /** The keys of the writes that a router last ran its loaders for. */
+  revalidatedKeys?: readonly string[]
 }
 
 // Kept on the source's `entry`, where other stores and other copies of the library find them.
@@ -23,7 +38,7 @@ const VISIT = Symbol.for('liveparams.visit')
 const RUN = Symbol.for('liveparams.run')
 
 export function visitOf(entry: { [VISIT]?: Visit }): Visit {
-  entry[VISIT] ??= { writesMade: 0 }
+  entry[VISIT] ??= { writesMade: 0, lastStep: { step: { pushed: true }, acts: watchGestures().acts, isArrival: true } }
   return entry[VISIT]
 }
 

@@ -167,6 +167,10 @@ export function createWrites(host: Host): Writes {
     // Noted ahead, since another store may hear of this write, and answer it, before `source.write` returns.
     for (const step of steps) step.pushed = true
     visit.lastSent = { query, writes: batch }
+    if (revalidate) {
+      const stillLoading = (source.loading?.() && visit.revalidatedKeys) || []
+      visit.revalidatedKeys = [...new Set([...stillLoading, ...batch.keys()])]
+    }
     unanswered.set(source, batch)
     const answer = guarded(() => source.write(query, { updateMode: steps.length ? 'push' : 'replace', revalidate }))
 

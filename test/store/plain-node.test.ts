@@ -92,6 +92,16 @@ const USES = {
     params(listQuery).watch(values => console.log(typeof values))`,
     'object',
   ],
+  'liveparams/form': [
+    `import { params } from 'liveparams'
+    import { bindForm } from 'liveparams/form'
+    try {
+      bindForm(null, params({}))
+    } catch (error) {
+      console.log(error.message)
+    }`,
+    'Expected a <form> element, found null',
+  ],
   'liveparams/url': [
     `import { integer } from 'liveparams'
     import { link } from 'liveparams/url'

@@ -1,0 +1,85 @@
+import { useContext, useEffect, useInsertionEffect, useState } from 'react'
+import { codecOf, createEditor, refuseCompound, textFor, type Draft } from '../../src/for-bindings.js'
+import { paramHandle, type Codec, type Handle, type HandleOptions, type Issue } from '../../src/index.js'
+import { ParamsContext } from './context.js'
+import { useHandle } from './use-handle.js'
+
+type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
+
+/** One param, as a person types it. */
+export interface ParamField<T> {
+  /** The last value that the codec accepted. */
+  readonly value: T
+  /** What the field shows: the person's own text while they edit, else the value's. */
+  readonly text: string
+  /** Takes what the person has typed. It never throws, and is the same function for the component's life. */
+  readonly setText: (text: string) => void
+  /** Why the codec refuses the text, in words for the person. */
+  readonly issue: Issue | undefined
+  /** For `<input {...field.props} />`, a `<textarea>` or a `<select>`. */
+  readonly props: {
+    readonly name: string
+    readonly value: string
+    readonly 'aria-invalid': boolean
+    readonly onChange: (event: { target: { value: string } }) => void
+    readonly onInput: (event: { target: EventTarget }) => void
+    readonly onBlur: (event: { target: EventTarget; isTrusted: boolean }) => void
+  }
+}
+
+/** Makes the functions of one field, which edit whatever its last commit declared. */
+function createControls(show: (draft: Draft | undefined) => void) {
+  const editor = createEditor(show)
+  let committed: { readonly key: string; readonly handle: Handle<unknown> } | undefined
+
+  function edit(text: string, control?: unknown) {
+    // A component may pass an event of its own making, with no element in it.
+    const element = (control as Element | undefined)?.nodeType ? (control as Element) : undefined
+    if (committed) editor.edit(committed, text, element)
+  }
+
+  return {
+    commit(target: typeof committed) {
+      committed = target
+    },
+    clear: editor.clear,
+    setText: (text: string) => edit(text),
+    onChange: ({ target }: { target: { value: string } }) => edit(target.value, target),
+    /** React sees no change between `-`, `1e` and nothing, which a number input all gives as empty. */
+    onInput({ target }: { target: EventTarget }) {
+      if ((target as Control).value === '') edit('', target)
+    },
+    onBlur: editor.leave,
+  }
+}
+
+/**
+ * A param behind a text field. The text is the person's while they edit: what the codec accepts is written, and what it
+ * refuses stays in the field and gives an `issue`.
+ *
+ * @example const size = useParamField('size', integer({ minimum: 10 })) // <input {...size.props} />
+ */
+export function useParamField<T>(key: string, codec: Codec<T>, options?: HandleOptions): ParamField<T>
+export function useParamField(key: string, codec?: undefined, options?: HandleOptions): ParamField<string | undefined>
+export function useParamField(key: string, codec?: Codec<unknown>, options?: HandleOptions): ParamField<unknown> {
+  const [value] = useHandle(all => paramHandle(key, codec, all), options)
+  // The text follows pending writes, even where the value is to wait for the URL.
+  const [written] = useHandle(all => paramHandle(key, codec, all), undefined)
+  const { store } = useContext(ParamsContext)
+  const target = { key, handle: paramHandle(key, codec, { ...options, store }) }
+  const definition = codecOf(target)
+  refuseCompound(key, definition)
+
+  const [lastDraft, setDraft] = useState<Draft>()
+  const [{ commit, clear, setText, ...handlers }] = useState(() => createControls(setDraft))
+  useInsertionEffect(() => {
+    commit(target)
+    return () => commit(undefined)
+  })
+  useEffect(() => clear, [clear, key, store])
+
+  const draft = lastDraft?.key === key ? lastDraft : undefined
+  const text = draft?.text ?? textFor(definition, written)
+  const props = { name: definition.options.name ?? key, value: text, 'aria-invalid': !!draft?.issue, ...handlers }
+  return { value, text, setText, issue: draft?.issue, props }
+}

@@ -1,0 +1,16 @@
+import type { BindingOptions, Handle, HandleOptions } from '../../src/index.js'
+import { useHandle } from './use-handle.js'
+
+/** Follows something that is worked out from a handle, as `useHandle` follows its value. */
+export function useDerived<Base extends object, T>(
+  declare: (options: BindingOptions) => Base,
+  derive: (handle: Base) => Handle<T, never>,
+  options?: HandleOptions,
+): T {
+  const [value] = useHandle(all => {
+    const handle = declare(all)
+    // What is derived from a handle stands for it, so an unchanged declaration gives that back.
+    return handle === all.reuse ? (all.reuse as Handle<T, never>) : derive(handle)
+  }, options)
+  return value
+}

@@ -1,0 +1,23 @@
+import type { Param } from '../codecs/param.js'
+
+export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
+
+export function isControl(element: unknown): element is Control {
+  const { localName = '', type = '' } = element as Partial<Control>
+  return /^(input|select|textarea)$/.test(localName) && !/^(submit|button|reset|image|file)$/.test(type)
+}
+
+export const isBox = (control: Control): control is HTMLInputElement =>
+  control.type === 'checkbox' || control.type === 'radio'
+
+export const isSelect = (control: Control): control is HTMLSelectElement => control.localName === 'select'
+
+/** Whether its text is the person's own work, and not one of a few choices. */
+export const holdsText = (control: Control): boolean => !isBox(control) && !isSelect(control)
+
+/** A param's controls. A hidden field beside others only stands in for an unticked box, so it is left out. */
+export function controlsOf(form: HTMLFormElement, { owns }: Param): Control[] {
+  const controls = [...form.elements].filter(isControl).filter(control => control.name && owns(control.name))
+  const visible = controls.filter(control => control.type !== 'hidden')
+  return visible.length ? visible : controls
+}

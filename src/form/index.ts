@@ -1,0 +1,1 @@
+export { bindForm } from './bind-form.js'

@@ -1,0 +1,36 @@
+import type { CodecDefinition } from '../codecs/codec.js'
+import type { Param } from '../codecs/param.js'
+import type { Issue } from '../codecs/problems.js'
+import type { Entry } from '../handles/field-text.js'
+import { parsePair } from '../query/pairs.js'
+import { encodeText } from '../query/percent.js'
+import { isBox, isSelect, type Control } from './controls.js'
+
+/** What a control would submit, less what is blank. */
+function textsIn(control: Control): string[] {
+  if (isBox(control)) return control.checked ? [control.value] : []
+  const texts = isSelect(control) ? [...control.options].filter(each => each.selected) : [control]
+  return texts.map(({ value }) => value).filter(Boolean)
+}
+
+/** Reads named texts as the query of a plain GET form would be read. */
+export function readTexts(param: Param, texts: { name: string; value: string }[]): Entry {
+  const pairs = texts.map(({ name, value }) => parsePair(`${encodeText(name)}=${encodeText(value)}`))
+  const issues: Issue[] = []
+  const value = param.read(pairs, issues)
+  return { value, problem: issues[0]?.message }
+}
+
+/** No choice at all means "not set", unless that would bring back a default with something chosen. */
+function noChoice({ type, options }: CodecDefinition, first: Control): unknown {
+  if (type === 'boolean' && first.type === 'checkbox' && options.default) return false
+  return Array.isArray(options.default) && options.default.length ? [] : undefined
+}
+
+export function readControls(param: Param, codec: CodecDefinition, controls: Control[], edited: Control): Entry {
+  if (controls.some(control => control.validity.badInput)) return { problem: ': expected a complete value' }
+  const texts = controls.flatMap(control => textsIn(control).map(value => ({ name: control.name, value })))
+  if (!texts.length) return { value: noChoice(codec, edited) }
+  if (codec.type === 'boolean' && edited.type === 'checkbox') return { value: true }
+  return readTexts(param, texts)
+}

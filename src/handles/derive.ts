@@ -1,0 +1,18 @@
+import { watchValue } from '../store/watch.js'
+import { originOf } from './origin.js'
+import type { Handle } from './types.js'
+
+/** Something worked out from a handle and its store, in a handle's form so that a binding can follow it as one. */
+export type Derived<T> = Handle<T, never>
+
+/** `read` is asked after every change in the store, and must give the same object until its result changes. */
+export function derive<T>(handle: object, read: () => T): Derived<T> {
+  const { store } = originOf(handle)
+  const derived = {
+    ...handle,
+    getValue: read,
+    onChange: (callback: (value: T, old: T) => void) => store.subscribers.add([], read, callback),
+    watch: (callback: (value: T) => void) => watchValue(store, [], read, callback),
+  }
+  return derived as unknown as Derived<T>
+}

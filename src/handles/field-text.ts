@@ -1,0 +1,36 @@
+import type { CodecDefinition } from '../codecs/codec.js'
+import { decodeWire } from '../codecs/param.js'
+import type { Problem } from '../codecs/problems.js'
+
+/** What a person has entered, as a codec reads it. With no value and no problem it is "not set". */
+export interface Entry {
+  readonly value?: unknown
+  readonly problem?: string
+}
+
+/** Whether all of a codec's values can stand in one text. An array's items are parted by commas. */
+export const fitsOneField = ({ type, item }: CodecDefinition): boolean =>
+  type !== 'object' && type !== 'record' && (!item || fitsOneField(item))
+
+export function readText(codec: CodecDefinition, text: string): Entry {
+  if (!text) return {}
+  const problems: Problem[] = []
+  const value = decodeWire(codec, codec.type === 'array' ? text.split(',') : text, problems)
+  return { value, problem: problems[0] }
+}
+
+export function textFor(codec: CodecDefinition, value: unknown): string {
+  if (value == null) return ''
+  try {
+    return String(codec.encode(value, []))
+  } catch {
+    // A default may lie outside the codec's limits, and a formatter may give what cannot be written back.
+    return String(value)
+  }
+}
+
+/** `Expected at least 10`, for `size: expected at least 10, found "2"`. The person can see the field and its text. */
+export function forPerson(message: string): string {
+  const expectation = message.replace(/^.*?: /s, '').replace(/, found .*$/s, '')
+  return expectation.charAt(0).toUpperCase() + expectation.slice(1)
+}
