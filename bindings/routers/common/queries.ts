@@ -1,6 +1,6 @@
 import { applyEdits, type Edit } from '../../../src/query/edit.js'
 import { groupBy } from '../../../src/query/group-by.js'
-import { joinPairs, parsePairs, type Pair } from '../../../src/query/pairs.js'
+import { isBare, joinPairs, parsePairs, type Pair } from '../../../src/query/pairs.js'
 import { decodeText } from '../../../src/query/percent.js'
 
 const pairsByKey = (query: string) => groupBy(parsePairs(query), pair => pair.key)
@@ -8,8 +8,9 @@ const pairsByKey = (query: string) => groupBy(parsePairs(query), pair => pair.ke
 /** What a router sees in one key's pairs. */
 const decoded = (pairs: readonly Pair[]) => JSON.stringify(pairs.map(({ raw }) => decodeText(raw)))
 
-/** What a codec may see in them: to it `,` and `%2C` differ. */
-const meaning = (pairs: readonly Pair[] = []) => JSON.stringify(pairs.map(({ raw }) => raw.split(',').map(decodeText)))
+/** What a codec may see in them: to it `,` and `%2C` differ, and so do `debug` and `debug=`. */
+const meaning = (pairs: readonly Pair[] = []) =>
+  JSON.stringify(pairs.map(pair => (isBare(pair) ? [] : pair.raw.split(',').map(decodeText))))
 
 /** The keys that read differently in two queries, with their pairs in the second. */
 export function changesBetween(before: string, after: string): Map<string, Edit> {
