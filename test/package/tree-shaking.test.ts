@@ -16,6 +16,20 @@ describe("an app's bundle", () => {
     expect(modules).not.toMatch(/memory-source|router-warning|snapshot|modifiers|group/)
   })
 
+  it.each([
+    ['liveparams/react-router', 'reactRouterSource'],
+    ['liveparams/tanstack-router', 'tanstackRouterSource'],
+    ['liveparams/vue-router', 'vueRouterSource'],
+    ['liveparams/angular', 'provideParams'],
+  ])('gets no snapshots, modifiers or hash source with the adapter in %s', async (entry, name) => {
+    const { modules, text } = await bundle(importing({ [entry]: name }))
+    expect(modules.join('\n')).toContain('router-source.js')
+    expect(modules.join('\n')).not.toMatch(/snapshot|modifiers|params\.js/)
+    // Only the hash source gives a URL with no hash the route `/`.
+    expect((await bundle(importing({ liveparams: 'hashSource' }))).text).toContain('$1#/')
+    expect(text).not.toContain('$1#/')
+  })
+
   it('gets no store for parsing and formatting alone', async () => {
     const modules = await modulesOf({ liveparams: 'parseQuery, formatQuery, array, string' })
     expect(modules).toContain('parse-format.js')

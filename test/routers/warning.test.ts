@@ -45,9 +45,26 @@ describe.each(routers)('with %s on the page', (name, start) => {
 
 test.each([
   ['App Router', { appDir: true }, [expect.stringContaining("nextSource() }), from 'liveparams/next'")]],
-  ['Pages Router, which has no adapter', { router: {} }, []],
+  ['Pages Router', { router: {} }, [expect.stringContaining("nextSource() }), from 'liveparams/next'")]],
 ])("Next.js's %s", async (_, next, expected) => {
   vi.stubGlobal('next', next)
   await createParams()('q').setValue('a')
   expect(warnings()).toEqual(expected)
+})
+
+test("under Nuxt the warning names the module, and not vue-router's source", async () => {
+  const [, startVueRouter] = routers.find(([name]) => name === 'vue-router 4')
+  onTestFinished((await startVueRouter()).stop)
+  vi.stubGlobal('useNuxtApp', () => {})
+  await createParams()('q').setValue('a')
+  expect(warnings()).toEqual([expect.stringMatching(/Back\. Add modules: \['liveparams\/nuxt'\] to nuxt\.config\.$/)])
+})
+
+test.each([
+  [2, { 'sveltekit:history': 1, 'sveltekit:navigation': 1 }],
+  [3, { 'sveltekit:metadata': { historyIndex: 1 } }],
+])('under SvelteKit %i the warning says that there is no adapter', async (_, state) => {
+  history.replaceState(state, '')
+  await createParams()('q').setValue('a')
+  expect(warnings()).toEqual([expect.stringContaining('There is no adapter for SvelteKit')])
 })
