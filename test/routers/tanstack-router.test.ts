@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { createParams } from 'liveparams'
 import { plainSearch, tanstackRouterSource } from 'liveparams/tanstack-router'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { startTanStack } from './routers.ts'
 
 async function setUp() {
@@ -39,6 +39,36 @@ test("a debounced write leaves a blocker's dialog open, and lands if the user st
   answer(true)
   await vi.advanceTimersByTimeAsync(100)
   expect(await landed).toBe(true)
+})
+
+describe('a history that does not list its blockers, as before 1.170.34', () => {
+  async function startUnlisted() {
+    const router = await startTanStack('/list?q=red')
+    delete router.history._getBlockers
+    // As `RouterProvider` does.
+    router.history.subscribe(router.load)
+    return router
+  }
+
+  test('a write resolves to what a late blocker answers', async () => {
+    const router = await startUnlisted()
+    const q = createParams({ source: tanstackRouterSource(router) })('q')
+    router.history.block({
+      blockerFn: ({ nextLocation }) => new Promise(end => setTimeout(end, 50, nextLocation.search === '?q=no')),
+    })
+    expect([await q.setValue('no'), await q.setValue('yes')]).toEqual([false, true])
+    expect(router.history.location.search).toBe('?q=yes')
+  })
+
+  test('a blocker from before the source is asked too, and a warning names the version that lists it', async () => {
+    const warned = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warned.mockRestore())
+    const router = await startUnlisted()
+    router.history.block({ blockerFn: ({ nextLocation }) => nextLocation.search === '?q=no' })
+    const q = createParams({ source: tanstackRouterSource(router) })('q')
+    expect([await q.setValue('no'), await q.setValue('yes')]).toEqual([false, true])
+    expect(warned.mock.calls).toEqual([[expect.stringContaining('1.170.34 or later')]])
+  })
 })
 
 test('plainSearch writes lists as repeated keys, and text without quotes', () => {

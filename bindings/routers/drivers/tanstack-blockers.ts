@@ -1,3 +1,4 @@
+import { warnOnce } from '../../../src/codecs/unknown-options.js'
 import type { UpdateMode } from '../../../src/history/source.js'
 import { searchPart } from '../../../src/query/address.js'
 import { BLOCKER_PATIENCE, type DriverHost } from '../common/driver.js'
@@ -89,11 +90,15 @@ export function watchBlockers(history: History, host: DriverHost) {
     const { location } = history
     asAdapter(() => commit(false))
     if (history.location !== location) return
-    if (process.env.NODE_ENV !== 'production' && !blockers().length) {
-      console.warn(
-        'liveparams: a write may resolve to false and still land, since this history does not list its blockers. ' +
-          'Call tanstackRouterSource(router) before history.block(), or use TanStack Router 1.170.34 or later.',
-      )
+    try {
+      if (process.env.NODE_ENV !== 'production' && !blockers().length) {
+        warnOnce(
+          'a write may resolve to false and still land, since this history does not list its blockers. ' +
+            'Call tanstackRouterSource(router) before history.block(), or use TanStack Router 1.170.34 or later.',
+        )
+      }
+    } catch {
+      // A page with no bundler has no `process`.
     }
     return new Promise(resolve => setTimeout(resolve)).then(() => waitWhile(() => question?.location === location))
   }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { singlePageApp, useApp } from './harness.ts'
 import { describeRouter } from './suite.ts'
 
-const serve = (variant: object) => singlePageApp('react-router.jsx', variant)
+const serve = (variant: object) => singlePageApp('react-router.jsx', variant, { 'router-for-the-app': 'react-router' })
 const data = { loaders: true, guards: true, scrollsToFragment: true }
 
 for (const variant of [

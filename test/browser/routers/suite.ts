@@ -223,7 +223,7 @@ function guards({ open, write, begin, outcomes, shows, follow, run, back, eventu
 }
 
 function loaders(
-  { open, write, begin, outcomes, shows, backend, eventually, runTimers, follow }: App,
+  { open, write, begin, outcomes, shows, backend, eventually, runTimers, follow, run }: App,
   variant: Variant,
 ) {
   test.skipIf(variant.alwaysLoads)('a write reruns loaders only when asked to', async () => {
@@ -236,6 +236,15 @@ function loaders(
     expect(await write({ page: 3 }, { revalidate: true })).toBe(true)
     await shows('/list?page=3', { page: 3 })
     await expect.poll(() => backend().calls('list')).toBe(atStart + 1)
+  })
+
+  test('a write with revalidate of what the URL shows reruns the loaders, and adds no entry', async () => {
+    await open('/list?page=2#nowhere')
+    const [atStart, entries] = [backend().calls('list'), await run(() => history.length)]
+    expect(await write({ page: 2 }, { revalidate: true })).toBe(true)
+    await expect.poll(() => backend().calls('list')).toBe(atStart + 1)
+    await shows('/list?page=2#nowhere', { page: 2 })
+    expect(await run(() => history.length)).toBe(entries)
   })
 
   async function writeSlowly() {

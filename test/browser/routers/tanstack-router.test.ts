@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { host } from '../../hosts/host.ts'
 import { singlePageApp } from './harness.ts'
 import { describeRouter } from './suite.ts'
 
@@ -24,3 +25,12 @@ describeRouter(
       expect(await run(() => window.app.filters.getIssues())).toEqual([])
     }),
 )
+
+describeRouter({
+  name: 'TanStack Router 1.132',
+  prefix: '/base',
+  serve: singlePageApp('tanstack-router.jsx', {}, {}, host('tanstack-router-oldest')),
+  brief: true,
+  alwaysLoads: true,
+  ...features,
+})

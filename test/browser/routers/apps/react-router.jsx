@@ -3,12 +3,13 @@ import { ParamsProvider } from 'liveparams/react'
 import { ReactRouterParams, reactRouterSource } from 'liveparams/react-router'
 import { lazy, StrictMode, Suspense, use, useEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
-import * as Router from 'react-router'
+// React Router 6 has these in react-router-dom, so the tests say where they are.
+import * as Router from 'router-for-the-app'
 import { RouterProvider } from 'react-router/dom'
 import { expose, load, refuses } from './probe.js'
 import { Header, Page } from './react-page.jsx'
 
-const { data, hash, provider, ownStore, hiding } = JSON.parse(process.env.VARIANT)
+const { data, hash, provider, ownStore, hiding, future } = JSON.parse(process.env.VARIANT)
 const store = ownStore ? createParams() : params
 const basename = '/base'
 expose(store)
@@ -58,10 +59,10 @@ function awaitBlocker(router) {
 function dataApp() {
   const children = ['list', 'other', 'slow'].map(name => ({ ...page(name), loader: () => load(name) }))
   const routes = [{ Component: DataLayout, HydrateFallback: () => null, children }]
-  const router = (hash ? Router.createHashRouter : Router.createBrowserRouter)(routes, { basename })
+  const router = (hash ? Router.createHashRouter : Router.createBrowserRouter)(routes, { basename, future })
   awaitBlocker(router)
   if (!provider) store.configure({ source: reactRouterSource(router) })
-  const content = <RouterProvider router={router} />
+  const content = <RouterProvider router={router} future={future} />
   return ownStore ? <ParamsProvider store={store}>{content}</ParamsProvider> : content
 }
 
@@ -71,7 +72,7 @@ function declarativeApp() {
   const Routes = () => <Suspense>{Router.useRoutes(routes)}</Suspense>
   const Root = hash ? Router.HashRouter : Router.BrowserRouter
   return (
-    <Root basename={basename}>
+    <Root basename={basename} future={future}>
       <Routes />
     </Root>
   )

@@ -45,9 +45,8 @@ const router = Router.createRouter({
   ...(hash && { history: Router.createHashHistory() }),
   ...(plain && plainSearch),
 })
-router.history.block({ blockerFn: ({ nextLocation }) => refuses(nextLocation.href), enableBeforeUnload: false })
-
 params.configure({ source: tanstackRouterSource(router) })
+router.history.block({ blockerFn: ({ nextLocation }) => refuses(nextLocation.href), enableBeforeUnload: false })
 expose(params)
 createRoot(document.getElementById('app')).render(
   <StrictMode>

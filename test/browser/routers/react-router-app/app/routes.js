@@ -1,0 +1,1 @@
+export default ['list', 'other', 'slow'].map(name => ({ id: name, path: name, file: 'page.jsx' }))
