@@ -2,37 +2,47 @@
 
 import { usePathname, useSearchParams } from 'next/navigation.js'
 import { createElement, type ReactElement } from 'react'
+import { searchSource } from '../../src/history/browser-source.js'
 import type { Source, SourceOptions } from '../../src/history/source.js'
-import { searchSource } from '../../src/index.js'
-import { nextDriver, type NextDriver, type TransitionType } from './drivers/next.js'
 import { RouteProvider, type RouterProviderProps } from './common/route-provider.js'
 import { adapterFor, type Adapter } from './common/router-source.js'
+import { appRouterDriver, type NextDriver } from './drivers/next-app.js'
+import type { TransitionType } from './drivers/next-flights.js'
+import { pagesRouterDriver } from './drivers/next-pages.js'
+import { isPagesRouter } from './drivers/next-window.js'
 
 let driver: NextDriver | undefined
 
-const nextAdapter = () => adapterFor(history, host => (driver = nextDriver(host)))
+const nextAdapter = () =>
+  adapterFor(history, host => {
+    driver = isPagesRouter() ? pagesRouterDriver(host) : appRouterDriver(host)
+    return driver
+  })
 
 // The source's routes have the base path in them and `usePathname` has not, and the driver knows of commits anyway.
 const providerAdapter = (): Adapter => ({ ...nextAdapter(), setRendered() {} })
 
 /**
- * Reads and writes through the Next.js App Router. Server components run again only for writes with `revalidate: true`.
- * On a server it is empty.
+ * Reads and writes through Next.js, under the App Router or the Pages Router. Server components and
+ * `getServerSideProps` run again only for writes with `revalidate: true`. On a server it is empty.
  *
  * @example params.configure({ source: nextSource() })
  */
 export const nextSource = (options?: SourceOptions): Source =>
   typeof history === 'undefined' ? searchSource() : nextAdapter().source(options)
 
-/** Lets writes wait for a navigation that they would cancel. Export it from the app's `instrumentation-client.ts`. */
+/**
+ * Lets writes wait for a navigation of the App Router that they would cancel. Export it from the app's
+ * `instrumentation-client.ts`.
+ */
 export function onRouterTransitionStart(url: string, navigationType: TransitionType): void {
   nextAdapter()
-  driver!.transitionStarted(url, navigationType)
+  driver?.transitionStarted?.(url, navigationType)
 }
 
 /**
- * Connects a store to the App Router, and gives the hooks below it the right values in the server's HTML and in a page's
- * first render. It calls `useSearchParams`, so on a static page it needs a Suspense boundary above it.
+ * Connects a store to either of Next's routers, and gives the hooks below it the right values in the server's HTML and
+ * in a page's first render. It calls `useSearchParams`, so a static page in `app/` needs a Suspense boundary above it.
  */
 export function NextParams(props: RouterProviderProps): ReactElement {
   // Next hands over the query decoded, so every comma counts as a separator, as it does for server components.

@@ -48,3 +48,16 @@ test('a navigation that never commits does not hold a write for ever', async () 
   await vi.advanceTimersByTimeAsync(2000)
   expect([await landed, location.search]).toEqual([true, '?q=a'])
 })
+
+test.each([
+  ['an old version', { version: '14.0.4', router: { replace() {} } }, /Next\.js 14\.0\.4.*15\.3 or later/],
+  ['a router that lacks a member', { version: '99.0.0', router: {} }, /no replace.*15\.3 or later/],
+])('%s gets one warning that names the oldest version', async (_, next, message) => {
+  vi.stubGlobal('next', next)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const { params, warned } = await setUp()
+  void params('q').setValue('a')
+  void params('q').setValue('b')
+  params.dispose()
+  expect(warned.mock.calls).toEqual([[expect.stringMatching(message)]])
+})

@@ -7,7 +7,8 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react'
-import { params, type Params } from '../../../src/index.js'
+import { defaultStoreRef, setSource, storeOf } from '../../../src/for-bindings.js'
+import type { Params } from '../../../src/index.js'
 import { ParamsContext } from '../../react/context.js'
 import type { Target } from './driver.js'
 import type { Adapter } from './router-source.js'
@@ -39,7 +40,7 @@ const neverChanges = () => () => {}
  * and until then the next one reads its query from the context.
  */
 export function RouteProvider(props: RouteProviderProps): ReactElement {
-  const { store = params, pace, adapter, route, query, children } = props
+  const { store = defaultStoreRef as Params, pace, adapter, route, query, children } = props
   const hydrating = useSyncExternalStore(
     neverChanges,
     () => false,
@@ -53,7 +54,7 @@ export function RouteProvider(props: RouteProviderProps): ReactElement {
 
   function effect() {
     adapter().setRendered(route)
-    store.configure({ source: adapter().source({ pace }) })
+    setSource(storeOf(store), adapter().source({ pace }))
     setCommittedRoute(route)
     return () => adapter().setRendered(undefined)
   }

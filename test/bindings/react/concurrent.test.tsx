@@ -1,6 +1,6 @@
 import { act, cleanup, render } from '@testing-library/react'
-import { dateTime, integer, memorySource, params, refine, string } from 'liveparams'
-import { useParam, useParamGroup } from 'liveparams/react'
+import { createParams, dateTime, integer, memorySource, params, refine, string } from 'liveparams'
+import { ParamsProvider, useParam, useParamGroup } from 'liveparams/react'
 import * as React from 'react'
 import { renderToString } from 'react-dom/server'
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
@@ -186,4 +186,21 @@ describe('a date as an inline default', () => {
   it('gets none if it follows a prop', () => {
     expect(warningsAfterRenders(turn => new Date(2030, 0, turn))).toEqual([])
   })
+})
+
+it("a second copy's hook uses the store of the first copy's provider", async () => {
+  vi.resetModules()
+  const second = await import('liveparams/react')
+  expect(second.useParam).not.toBe(useParam)
+  const own = memorySource('/?q=a')
+  let setQ
+  function Widget() {
+    const [q, set] = second.useParam('q')
+    setQ = set
+    return q
+  }
+  const { container } = render(<ParamsProvider store={createParams({ source: own })} children={<Widget />} />)
+  expect(container.textContent).toBe('a')
+  await step(() => setQ('b'))
+  expect([container.textContent, own.url]).toEqual(['b', '/?q=b'])
 })

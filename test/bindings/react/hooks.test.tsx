@@ -86,6 +86,19 @@ describe('useParam', () => {
     expect([values, source.url, result.current]).toEqual([[5, 3, 1, 2, 7], '/?a=5&b=7', setValue])
   })
 
+  it('gives the new object when the props in which an inline codec looks its value up change', () => {
+    source.navigate('?user=1')
+    const { result, rerender } = renderHook(
+      users =>
+        useParam('user', custom({ decode: id => users.find(user => user.id === id), encode: user => user.id }))[0],
+      { initialProps: [{ id: '1', name: 'Jo' }] },
+    )
+    for (const users of [[{ id: '1', name: 'Al' }], [{ id: '1', name: 'Al' }]]) {
+      rerender(users)
+      expect(result.current).toBe(users[0])
+    }
+  })
+
   it("hands a child's effect a setter that already knows the new key", () => {
     function Child({ name, set }) {
       useLayoutEffect(() => void set('seen'), [name, set])

@@ -1,1 +1,5 @@
-export default { basePath: '/base', turbopack: { root: process.env.PROJECT_ROOT } }
+export default {
+  basePath: '/base',
+  outputFileTracingRoot: process.env.PROJECT_ROOT,
+  experimental: { externalDir: true },
+}

@@ -1,0 +1,3 @@
+export default function Modal() {
+  return <dialog open>Photo</dialog>
+}

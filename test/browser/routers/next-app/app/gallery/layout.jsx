@@ -1,0 +1,12 @@
+import { NextParams } from 'liveparams/next'
+
+export const dynamic = 'force-dynamic'
+
+export default function Layout({ children, modal }) {
+  return (
+    <NextParams>
+      {children}
+      {modal}
+    </NextParams>
+  )
+}

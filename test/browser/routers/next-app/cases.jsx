@@ -1,0 +1,30 @@
+'use client'
+
+import { useParam } from 'liveparams/react'
+import { useActionState, useEffect, useTransition } from 'react'
+import { schema } from '../apps/schema.js'
+
+/** The plain code that apps write. */
+export function Cases() {
+  const [view, setView] = useParam('view')
+  useEffect(() => {
+    if (!view) setView('first', { updateMode: 'replace' })
+  }, [view, setView])
+
+  const [, setQ] = useParam('q', schema.q, { revalidate: true })
+  const [page, setPage] = useParam('page', schema.page, { revalidate: true })
+  const [isPending, startTransition] = useTransition()
+  const [outcome, search] = useActionState(async () => String([await setQ('boots'), await setPage(5)]), '')
+
+  return (
+    <form action={search}>
+      <p id="view">{view}</p>
+      <p id="outcome">{outcome}</p>
+      <p id="transition">{`${page}${isPending ? ' pending' : ''}`}</p>
+      <button id="search">Search</button>
+      <button id="next" type="button" onClick={() => startTransition(() => void setPage(page => page + 1))}>
+        Next
+      </button>
+    </form>
+  )
+}

@@ -1,0 +1,3 @@
+import { pagesPage } from '../../../pages-page.jsx'
+
+export default pagesPage('fixed')
