@@ -122,6 +122,20 @@ export function serverData(app: App) {
     },
   )
 
+  test('the status is pending through a debounce and the load after it', async () => {
+    await app.open('/cases?view=7')
+    app.backend().hold('cases')
+    await app.begin({ page: 2 }, { revalidate: true, debounce: 60_000 })
+    await text('status').toBe('pending')
+    await app.run(() => void window.app.store.flush())
+    await expect.poll(() => app.backend().calls('cases')).toBe(2)
+    await app.runTimers()
+    await text('status').toBe('pending')
+    app.backend().release()
+    await text('status').toBe('idle')
+    expect(await app.run(onServer)).toMatchObject({ page: 2 })
+  })
+
   test('a plain write does not cancel a load', async () => {
     await app.open('/list')
     app.backend().hold('list')

@@ -1,6 +1,6 @@
 'use client'
 
-import { useParam } from 'liveparams/react'
+import { useParam, useParamStatus } from 'liveparams/react'
 import { useActionState, useEffect, useTransition } from 'react'
 import { schema } from '../apps/schema.js'
 
@@ -14,11 +14,13 @@ export function Cases() {
   const [, setQ] = useParam('q', schema.q, { revalidate: true })
   const [page, setPage] = useParam('page', schema.page, { revalidate: true })
   const [isPending, startTransition] = useTransition()
+  const { pending } = useParamStatus(schema)
   const [outcome, search] = useActionState(async () => String([await setQ('boots'), await setPage(5)]), '')
 
   return (
     <form action={search}>
       <p id="view">{view}</p>
+      <p id="status">{pending ? 'pending' : 'idle'}</p>
       <p id="outcome">{outcome}</p>
       <p id="transition">{`${page}${isPending ? ' pending' : ''}`}</p>
       <button id="search">Search</button>

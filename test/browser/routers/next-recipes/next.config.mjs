@@ -1,0 +1,1 @@
+export default { outputFileTracingRoot: process.env.PROJECT_ROOT }
