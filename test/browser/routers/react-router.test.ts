@@ -16,7 +16,13 @@ for (const variant of [
   { name: 'BrowserRouter', prefix: '/base', serve: serve({ provider: true }) },
   { name: 'HashRouter', prefix: '/?lang=de#/base', serve: serve({ hash: true, provider: true }) },
 ]) {
-  describeRouter(variant, ({ open, write, shows, back, backend }) =>
+  describeRouter(variant, ({ open, write, shows, back, backend, eventually, address }) => {
+    test("a layout's write on mount lands on the page that a Navigate leads to", async () => {
+      await open('/shop')
+      await eventually(() => window.app.routerQuery).toEqual({ q: 'set' })
+      expect(await address()).toBe('/shop/home?q=set')
+    })
+
     test('Back undoes a write that the page is still suspended on', async () => {
       await open('/list?tab=a')
       backend().hold('slow')
@@ -24,8 +30,8 @@ for (const variant of [
       await shows('/list?tab=slow', { tab: 'slow' })
       await back()
       await shows('/list?tab=a', { tab: 'a' })
-    }),
-  )
+    })
+  })
 }
 
 describe('BrowserRouter under a Suspense boundary', () => {

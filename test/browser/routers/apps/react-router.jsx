@@ -1,5 +1,5 @@
 import { createParams, params } from 'liveparams'
-import { ParamsProvider } from 'liveparams/react'
+import { ParamsProvider, useParam } from 'liveparams/react'
 import { ReactRouterParams, reactRouterSource } from 'liveparams/react-router'
 import { lazy, StrictMode, Suspense, use, useEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
@@ -46,6 +46,18 @@ function DataLayout() {
 
 const page = name => ({ path: name, element: <RouterPage key={name} name={name} /> })
 
+/** A layout that writes as it mounts, over an index route that redirects. */
+function Shop() {
+  const [, setQuery] = useParam('q')
+  useEffect(() => void setQuery('set', { updateMode: 'replace' }), [setQuery])
+  return <Router.Outlet />
+}
+const shop = {
+  path: 'shop',
+  Component: Shop,
+  children: [{ index: true, element: <Router.Navigate to="home" replace /> }, page('home')],
+}
+
 /** `useBlocker` gives the router its function a render after the page appears. Until then nothing is refused. */
 function awaitBlocker(router) {
   const { getBlocker } = router
@@ -58,7 +70,7 @@ function awaitBlocker(router) {
 
 function dataApp() {
   const children = ['list', 'other', 'slow'].map(name => ({ ...page(name), loader: () => load(name) }))
-  const routes = [{ Component: DataLayout, HydrateFallback: () => null, children }]
+  const routes = [{ Component: DataLayout, HydrateFallback: () => null, children: [...children, shop] }]
   const router = (hash ? Router.createHashRouter : Router.createBrowserRouter)(routes, { basename, future })
   awaitBlocker(router)
   if (!provider) store.configure({ source: reactRouterSource(router) })
@@ -68,7 +80,9 @@ function dataApp() {
 
 function declarativeApp() {
   const Slow = lazy(() => load('slow').then(() => ({ default: () => <RouterPage name="slow" /> })))
-  const routes = [{ Component: Layout, children: [page('list'), page('other'), { path: 'slow', Component: Slow }] }]
+  const routes = [
+    { Component: Layout, children: [page('list'), page('other'), { path: 'slow', Component: Slow }, shop] },
+  ]
   const Routes = () => <Suspense>{Router.useRoutes(routes)}</Suspense>
   const Root = hash ? Router.HashRouter : Router.BrowserRouter
   return (
