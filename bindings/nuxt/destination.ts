@@ -1,6 +1,7 @@
 import type { Route } from '#app'
 import { effectScope, type EffectScope } from 'vue'
-import { createParams, memorySource, type MemorySource } from '../../src/index.js'
+import { storeOf } from '../../src/for-bindings.js'
+import { createParams, params, memorySource, type MemorySource } from '../../src/index.js'
 import { searchPart } from '../../src/query/address.js'
 import { restoreSpelling } from '../routers/drivers/vue-router-spelling.js'
 import { keepSpelling } from '../routers/common/queries.js'
@@ -39,12 +40,21 @@ export function trackDestination(router: NuxtRouter, mayRedirect: boolean): Dest
     redirects = []
   }
 
+  /** The store carries kept params to another route once it is there, which is too late for middleware. */
+  function withKeptParams(to: Route, query: string): string {
+    const { keeper } = storeOf(params)
+    if (!keeper || !isVueRouter(router)) return query
+    // After Back or Forward the history has moved already.
+    const isCarried = to.path !== router.currentRoute.value.path && to.fullPath !== router.options.history.location
+    return isCarried ? keeper.foresee(query) : query
+  }
+
   function approach(to: Route) {
     leaveMiddleware()
     // The router has encoded the query anew, which changes what the commas in a list mean.
     const earlier = redirects.at(-1) ?? searchPart(router.currentRoute.value.fullPath).query
     const { query, withQuery } = searchPart(to.fullPath)
-    const source = memorySource(withQuery(keepSpelling(earlier, query)))
+    const source = memorySource(withQuery(withKeptParams(to, keepSpelling(earlier, query))))
     const store = createParams({ source })
     current = { to, source, provided: { store, query: source.read().query, scope: effectScope(true) } }
   }

@@ -5,7 +5,7 @@ import { setHost, type Provided } from '../vue/provided.js'
 import { apps, currentApp } from './apps.js'
 import { browserSource } from './browser-source.js'
 import { trackDestination } from './destination.js'
-import { trackLeaving } from './leaving.js'
+import { aboutPage } from './page.js'
 import { nuxtRouter, type NuxtRouter } from './router.js'
 
 function onServer({ payload }: NuxtApp, url: string): () => Provided {
@@ -34,7 +34,6 @@ function inBrowser(nuxtApp: NuxtApp, router: NuxtRouter): () => Provided {
     store: params,
     query: rendered ?? '',
     standIn: nuxtApp.isHydrating ? () => standInQuery.value : undefined,
-    isLeaving: trackLeaving(router),
   })
 }
 
@@ -55,7 +54,7 @@ export default defineNuxtPlugin({
 
     apps.set(nuxtApp, {
       approach: destination.approach,
-      provide: () => (mayBeMiddleware() && destination.provide()) || provide(),
+      provide: () => (mayBeMiddleware() && destination.provide()) || { ...provide(), ...aboutPage(router) },
     })
     setHost(provideForCurrentApp)
   },

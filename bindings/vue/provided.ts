@@ -10,6 +10,8 @@ export interface Provided {
   standIn?(): string | undefined
   /** Whether the composable's page is still on screen although the router has moved on. Reactive. */
   isLeaving?(): boolean
+  /** Turns an address into what the host's links take. */
+  asLink?(href: string): string
   /** The scope to live in, if not the current one. */
   scope?: EffectScope
 }

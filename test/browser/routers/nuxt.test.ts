@@ -42,7 +42,7 @@ function onTheServer({ urlOf, backend }) {
 }
 
 function pages(app) {
-  const { open, eventually, shows, run, back, follow, backend, runTimers } = app
+  const { open, eventually, shows, run, back, follow, backend, runTimers, urlOf } = app
   const fetches = () => run(() => window.app.fetches)
 
   test('useAsyncData follows a write, NuxtLink and Back, and does not fetch again as it hydrates', async () => {
@@ -93,6 +93,37 @@ function pages(app) {
     await open('/tabs?page=2')
     await shows('/tabs?page=2&tab=first', { tab: 'first' })
     expect(await run(output)).toBe('rows of page 2||||first')
+    expect(await run(() => navigation.entries().length), 'no entry of its own').toBe(1)
+  })
+
+  test('the field, the status and the links are right in the HTML, and after it', async () => {
+    const parts = () => [
+      document.querySelector('input').value,
+      document.querySelector('kbd').textContent,
+      document.querySelector('#more').getAttribute('href'),
+    ]
+    const html = await (await fetch(urlOf('/results?page=3&size=30'))).text()
+    expect(html).toContain('href="/base/results?page=4&amp;size=30"')
+    expect(html).toMatch(/<input name="size" value="30"/)
+    await open('/results?page=x&size=30#header')
+    expect(await run(parts)).toEqual(['30', 'page', '/base/results?page=2&size=30'])
+    await run(() => document.querySelector('#more').click())
+    await shows('/results?page=2&size=30', { page: 2 })
+    await eventually(parts).toEqual(['30', '', '/base/results?page=3&size=30'])
+  })
+
+  test('a kept param is there for the middleware, every render and every fetch of the next page', async () => {
+    await open('/list?q=a&page=4&lang=de')
+    await run(() => ['q', 'page', 'lang'].forEach(window.app.keep))
+    await go(app, '/results')
+    await shows('/results?q=a&page=4&lang=de', { q: 'a' })
+    await go(app, '/localized')
+    await shows('/localized?q=a&page=4&lang=de', { q: 'a' })
+    expect(await fetches()).toEqual(['results 4'])
+    expect(await run(() => window.app.renders.filter(({ q }) => q !== 'a'))).toEqual([])
+    expect(await run(() => window.app.arrivals.filter(arrival => !arrival.endsWith(' a')))).toEqual([])
+    await run(() => history.go(-2))
+    await shows('/list?q=a&page=4&lang=de', { q: 'a' })
   })
 
   test("a plugin's write outlasts Nuxt's start", async () => {
@@ -197,14 +228,15 @@ describe('the app in docs/nuxt.md', { timeout: 300_000 }, () => {
     onTestFinished(server.close)
     const { page, shows } = await visit(server.origin + '/?page=2')
     await shows('main p', '?page=2', 'blue boots', 'blue hat')
-    await page.click('a')
+    await page.type('input', 'boots')
     await shows('main p', '?q=boots', 'red boots', 'blue boots')
-    await page.click('button')
+    await page.click('a')
     await shows('main p', '?q=boots&page=2', 'green boots')
-    await page.goBack()
     await page.click('input', { count: 3 })
     await page.keyboard.type('hat')
     await shows('main p', '?q=hat', 'red hat', 'blue hat')
+    await page.goBack()
+    await shows('main p', '?q=boots&page=2', 'green boots')
 
     await page.evaluate(() => void window.useNuxtApp().$router.push('/prices?view=table'))
     await shows('output', '?view=table&currency=EUR', 'table EUR')

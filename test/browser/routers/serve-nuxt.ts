@@ -32,11 +32,17 @@ async function start(cwd: string, args: string[], path: string, backend: string)
   return { origin, close, log: () => log }
 }
 
-/** Writes each example in docs/nuxt.md to the file that its first line names. */
+const docs = (page: string) => readFile(join(here, '../../../docs', page), 'utf8')
+
+/** Writes each example in docs/nuxt.md to the file that its first line names, and adds the components in docs/vue.md. */
 async function writeAppOfDocs(folder: string) {
-  const page = await readFile(join(here, '../../../docs/nuxt.md'), 'utf8')
-  const examples = [...page.matchAll(/^```\w+\n(?:\/\/|<!--) (\S+).*?\n(.*?)^```/gms)].map(([, ...example]) => example)
-  for (const [file, text] of examples) {
+  const named = [...(await docs('nuxt.md')).matchAll(/^```\w+\n(?:\/\/|<!--) (\S+).*?\n(.*?)^```/gms)]
+  const components = [...(await docs('vue.md')).matchAll(/^```vue\n(.*?)^```/gms)]
+  const files = [
+    ...named.map(([, file, text]) => [file, text]),
+    ...components.map(([, text], index) => [`app/components/Example${index}.vue`, text]),
+  ]
+  for (const [file, text] of files) {
     await mkdir(dirname(join(folder, file)), { recursive: true })
     await writeFile(join(folder, file), text)
   }

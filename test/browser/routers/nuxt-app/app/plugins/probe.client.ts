@@ -1,4 +1,4 @@
-import { params } from 'liveparams'
+import { keepAcrossRoutes, params } from 'liveparams'
 import { app, expose } from '../../../apps/probe.js'
 
 export default defineNuxtPlugin(nuxtApp => {
@@ -6,6 +6,8 @@ export default defineNuxtPlugin(nuxtApp => {
   Object.assign(app, { go: useRouter().push, fetches: [], arrivals: [], awaitsBlocker: true })
   // The suite waits for this to be false.
   onNuxtReady(() => Object.assign(app, { awaitsBlocker: false, search: () => useSearch(nuxtApp.$pinia) }))
+
+  app.keep = key => keepAcrossRoutes(params(key))
 
   const early = useParam('early')
   if (early.value === 'old') early.value = 'new'
