@@ -1,4 +1,4 @@
-import { useContext, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react'
+import { useCallback, useContext, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react'
 import type { BindingOptions, Handle, HandleOptions } from '../../src/index.js'
 import { connect, type Salvage } from './connection.js'
 import { ParamsContext } from './context.js'
@@ -22,9 +22,12 @@ export function useHandle<Value, Input>(
     return connection.serverHandle.getValue()
   }
 
+  // A new function would make React read the store once more after each commit.
+  const getValue = useCallback(() => connection.read(change, handle), [connection, change, handle])
+
   // Changes come as state, since a store's would leave their transition. This is for hydration, and for a change that
   // comes between the render and its commit.
-  const value = useSyncExternalStore(connection.backUpUnmount, () => connection.read(change, handle), getServerValue)
+  const value = useSyncExternalStore(connection.backUpUnmount, getValue, getServerValue)
 
   // Not during the render, which React may discard; and ahead of all other effects, which may write.
   useInsertionEffect(() => connection.mount(setChange), [connection])
