@@ -33,6 +33,12 @@ function BeforeSiblings({ effect }: { effect(): () => void }): null {
   return null
 }
 
+/** Adds what `keepAcrossRoutes` will carry into a link's query. Back and Forward show what their entry has. */
+function withKeptParams(query: string, store: Params, adapter: () => Adapter): string {
+  const { keeper } = storeOf(store)
+  return keeper && !adapter().isReturning() ? keeper.foresee(query) : query
+}
+
 const neverChanges = () => () => {}
 
 /**
@@ -49,7 +55,7 @@ export function RouteProvider(props: RouteProviderProps): ReactElement {
   const [firstQuery] = useState(query)
   // While hydrating the context must not change, or React gives up on the Suspense boundaries that are still streaming.
   const [committedRoute, setCommittedRoute] = useState(hydrating ? route : undefined)
-  const arriving = route === committedRoute ? undefined : query
+  const arriving = route === committedRoute ? undefined : withKeptParams(query, store, adapter)
   const value = useMemo(() => ({ store, query: firstQuery, arriving }), [store, firstQuery, arriving])
 
   function effect() {

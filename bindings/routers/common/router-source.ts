@@ -14,6 +14,8 @@ export interface Adapter {
   setRendered(route: string | undefined): void
   /** Lets the source follow a redirect at once, while the first effects of that route run. */
   setMounting(mounting: boolean): void
+  /** Whether Back or Forward has gone to a route that the source has yet to follow. */
+  isReturning(): boolean
   /** Tells of a move that the driver cannot hear. */
   changed(): void
 }
@@ -86,6 +88,7 @@ function createAdapter(connect: (host: DriverHost) => Driver): Adapter {
   return {
     source: ({ pace = true } = {}) => (pace ? paced : unpaced),
     changed,
+    isReturning: () => position.isLeaving() && !!driver.locate().traversed,
     setRendered(route) {
       screen.route = route
       if (route !== undefined) changed()

@@ -24,12 +24,14 @@ export function plainCode(app: App) {
   test.each([
     ['/cases?view=7', '/cases?view=7', '7'],
     ['/cases', '/cases?view=first', 'first'],
-  ])('after a link to %s, that effect leaves %s', async (link, address, view) => {
+  ])('after a link to %s, that effect leaves %s, and one Back returns', async (link, address, view) => {
     await app.open('/list')
     await app.run(link => void window.app.go(link), link)
     await text('view').toBe(view)
     await app.runTimers()
     await expect.poll(app.address).toBe(address)
+    await app.back()
+    await app.shows('/list', {})
   })
 
   test('a form action may await its writes, and links work afterwards', async () => {
@@ -121,6 +123,18 @@ export function serverData(app: App) {
       await app.eventually(onServer).toMatchObject({ page: 1 })
     },
   )
+
+  test('no render of the next page lacks a kept param, and Back shows what its entry has', async () => {
+    await app.open('/slow')
+    await app.run(() => (window.app.keep('tab'), void window.app.go('/list?tab=a')))
+    await app.shows('/list?tab=a', { tab: 'a' })
+    await app.follow('other')
+    await app.shows('/other?page=3&tab=a', { page: 3, tab: 'a' })
+    await app.run(() => history.go(-2))
+    await app.shows('/slow', { tab: 'all' })
+    const seen = await app.run(() => [...new Set(window.app.renders.map(({ name, tab }) => `${name} ${tab}`))])
+    expect(seen).toEqual(['slow all', 'list a', 'other a'])
+  })
 
   test('the status is pending through a debounce and the load after it', async () => {
     await app.open('/cases?view=7')

@@ -8,7 +8,7 @@ import { schema } from '../apps/schema.js'
 export function Cases() {
   const [view, setView] = useParam('view')
   useEffect(() => {
-    if (!view) setView('first', { updateMode: 'replace' })
+    if (!view) setView('first')
   }, [view, setView])
 
   const [, setQ] = useParam('q', schema.q, { revalidate: true })

@@ -1,4 +1,4 @@
-import { params } from 'liveparams'
+import { keepAcrossRoutes, params } from 'liveparams'
 import { nextSource } from 'liveparams/next'
 import { expose } from '../apps/probe.js'
 
@@ -6,3 +6,4 @@ export { onRouterTransitionStart } from 'liveparams/next'
 
 if (location.pathname.includes('/bare/')) params.configure({ source: nextSource() })
 expose(params)
+window.app.keep = key => void keepAcrossRoutes(params(key))
