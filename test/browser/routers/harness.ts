@@ -100,6 +100,7 @@ export function useApp({ serve, prefix }: Pick<Variant, 'serve' | 'prefix'>) {
     address,
     shows,
     backend: () => backend,
+    page: () => page!,
     urlOf: (path: string) => start() + path,
     async open(path: string) {
       page = await browser.newPage()

@@ -1,5 +1,6 @@
 import puppeteer, { type Browser } from 'puppeteer-core'
 import { findChromium, findFirefox } from './executables.ts'
+import { puppeteerPerson } from './person.ts'
 import type { Engine, Tab } from './tab.ts'
 
 /** Chromium with its ration of history calls left on, unless a benchmark asks otherwise. */
@@ -44,6 +45,7 @@ export const puppeteerEngine = (browser: Browser): Engine => ({
       goto: async url => void (await page.goto(url)),
       reload: async () => void (await page.reload()),
       evaluate: page.evaluate.bind(page) as Tab['evaluate'],
+      person: puppeteerPerson(page),
       close: () => page.close(),
     }
   },

@@ -1,9 +1,12 @@
+import type { Person } from './person.ts'
+
 /** What the suites need of a browser tab, in any engine. */
 export interface Tab {
   goto(url: string): Promise<void>
   reload(): Promise<void>
   /** Runs a function in the page. Its arguments and its awaited result must be JSON. */
   evaluate<Args extends unknown[], Result>(run: (...args: Args) => Result, ...args: Args): Promise<Awaited<Result>>
+  person: Person
   close(): Promise<void>
 }
 

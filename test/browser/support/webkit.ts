@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { findMiniBrowser, onPath } from './executables.ts'
+import { webDriverPerson } from './person.ts'
 import { freePort } from './serve.ts'
 import type { Engine } from './tab.ts'
 
@@ -40,6 +41,7 @@ export async function launchWebKit(): Promise<Engine> {
           const script = `return Promise.resolve((${run})(...arguments)).then(result => JSON.stringify({ result }))`
           return JSON.parse(await call('POST', `${session}/execute/sync`, { script, args })).result
         },
+        person: webDriverPerson(source => call('POST', `${session}/actions`, { actions: [source] })),
         close: () => call('DELETE', session),
       }
     },

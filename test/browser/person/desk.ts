@@ -1,0 +1,80 @@
+import { expect } from 'vitest'
+import type { Person } from '../support/person.ts'
+import { bundle } from '../support/serve.ts'
+import type { Tab } from '../support/tab.ts'
+
+export const KINDS = ['React', 'Vue', 'a form']
+
+export const VUE_FLAGS = {
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+}
+
+let script: Promise<string> | undefined
+
+/** A production build, since the app beside it may have a React or a Vue of its own, which development builds notice. */
+export const widgetScript = () =>
+  (script ??= bundle(new URL('widgets/index.js', import.meta.url), {
+    jsx: 'automatic',
+    minify: true,
+    define: VUE_FLAGS,
+  }))
+
+/** What a person does at a page, and what they then see. */
+export function atDesk(run: Tab['evaluate'], person: Person) {
+  const query = () => run(() => location.href.split('?')[1] ?? '')
+  const urlShows = (expected: string) => expect.poll(query).toBe(expected)
+  const textOf = (selector: string) => run(selector => document.querySelector(selector)?.value, selector)
+  const fieldShows = (selector: string, text: string) => expect.poll(() => textOf(selector)).toBe(text)
+  const back = () => run(() => history.back())
+
+  /** Points along an element's middle, at these shares of its width. */
+  const along = (selector: string, shares: number[]) =>
+    run(
+      (selector, shares) => {
+        const { left, top, width, height } = document.querySelector(selector).getBoundingClientRect()
+        return shares.map(share => [left + width * share, top + height / 2])
+      },
+      selector,
+      shares,
+    )
+  const drag = async (selector: string, ...shares: number[]) => person.drag(await along(selector, shares))
+  const click = (selector: string) => drag(selector, 0.7)
+
+  return {
+    ...person,
+    run,
+    query,
+    urlShows,
+    textOf,
+    fieldShows,
+    back,
+    drag,
+    click,
+    async mount(kind: string, options = {}) {
+      await run((kind, options) => widgets.mount(kind, options), kind, options)
+      await fieldShows('#size', '20')
+    },
+    async retype(selector: string, text: string) {
+      await click(selector)
+      await person.press('Control', 'a')
+      await person.type(text)
+    },
+    /** Clicks a button that moves the app to this URL. */
+    async follow(url: string) {
+      await run(url => void (widgets.target = url), url)
+      await click('#go')
+    },
+    /** Checks that an act leads to a query, and that one Back undoes it. */
+    async isOneStep(act: () => Promise<unknown>, expected: string) {
+      const before = await query()
+      await act()
+      await urlShows(expected)
+      await back()
+      await urlShows(before)
+    },
+  }
+}
+
+export type Desk = ReturnType<typeof atDesk>

@@ -1,0 +1,68 @@
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
+import { host } from '../../hosts/host.ts'
+import { puppeteerPerson } from '../support/person.ts'
+import { launchChromium } from '../support/puppeteer.ts'
+import { bundle, serveScripts } from '../support/serve.ts'
+import { atDesk, VUE_FLAGS } from './desk.ts'
+
+let browser, server, page
+const errors = []
+beforeAll(async () => {
+  const options = {
+    ...(await host('components').bundling()),
+    jsx: 'automatic',
+    define: VUE_FLAGS,
+    loader: { '.css': 'empty' },
+  }
+  server = await serveScripts([await bundle(new URL('widgets/libraries.jsx', import.meta.url), options)])
+  browser = await launchChromium()
+})
+afterEach(async () => {
+  await page.close()
+  expect(errors.splice(0)).toEqual([])
+})
+afterAll(() => Promise.all([browser.close(), server.close()]))
+
+async function open(url: string) {
+  page = await browser.newPage()
+  page.on('pageerror', error => errors.push(error))
+  await page.goto(server.origin + url)
+  await page.waitForSelector('#radix')
+  return atDesk(page.evaluate.bind(page), puppeteerPerson(page))
+}
+
+test("Element Plus's number input corrects a link, and one Back leaves", async () => {
+  await open('/start')
+  await Promise.all([page.waitForNavigation(), page.click('#link')])
+  await expect.poll(() => page.url()).toBe(server.origin + '/list?v=100')
+  await page.evaluate(() => history.back())
+  await expect.poll(() => page.url()).toBe(server.origin + '/start')
+})
+
+test("Element Plus's number input is retyped over its default, as one entry", async () => {
+  const desk = await open('/list')
+  async function retype() {
+    await desk.click('#count')
+    await desk.press('End')
+    for (let times = 0; times < 2; times++) await desk.press('Backspace')
+    await desk.type('35')
+  }
+  await desk.isOneStep(retype, 'v=35')
+  await desk.fieldShows('#count', '20')
+})
+
+test.each([
+  ['Element Plus', '.el-slider__runway', 'level=100'],
+  ['Radix', '#radix', 'price=100'],
+])("one drag of %s's slider is one entry", async (_, selector, query) => {
+  const desk = await open('/list')
+  await desk.isOneStep(() => desk.drag(selector, 0.1, 0.2, 0.4, 0.6, 0.8, 1.2), query)
+})
+
+test("a search on page 3 of Vuetify's table is one entry, and Back returns to that page", async () => {
+  const desk = await open('/list?page=3')
+  const firstRow = () => page.$eval('tbody td', cell => cell.textContent)
+  await desk.isOneStep(() => desk.retype('#search', 'oak'), 'search=oak')
+  await desk.fieldShows('#search', '')
+  expect([await firstRow(), await desk.query()]).toEqual(['elm 20', 'page=3'])
+})
