@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { host } from '../../hosts/host.ts'
 import { puppeteerPerson } from '../support/person.ts'
@@ -18,6 +19,7 @@ beforeAll(async () => {
   browser = await launchChromium()
 })
 afterEach(async () => {
+  await page.screenshot({path:'/tmp/lp/lib.png'})
   await page.close()
   expect(errors.splice(0)).toEqual([])
 })
@@ -28,6 +30,9 @@ async function open(url: string) {
   page.on('pageerror', error => errors.push(error))
   await page.goto(server.origin + url)
   await page.waitForSelector('#radix')
+  for (const styles of ['element-plus/dist/index.css', 'vuetify/dist/vuetify.min.css']) {
+    await page.addStyleTag({ path: join(host('components').folder, 'node_modules', styles) })
+  }
   return atDesk(page.evaluate.bind(page), puppeteerPerson(page))
 }
 

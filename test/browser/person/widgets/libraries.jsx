@@ -40,7 +40,7 @@ function RadixSlider() {
 
 document.body.insertAdjacentHTML(
   'afterbegin',
-  `<style>#radix, .el-slider__runway { display: block; position: relative; width: 400px; height: 30px }</style>
+  `<style>#app { width: 500px } #radix { display: block; position: relative; width: 400px; height: 30px }</style>
   <a id="link" href="/list?v=500">Too many</a><div id="react"></div>`,
 )
 createApp({ setup }).use(createVuetify()).mount('#app')
