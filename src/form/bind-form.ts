@@ -1,59 +1,13 @@
 import type { Schema } from '../codecs/codec.js'
-import type { Param } from '../codecs/param.js'
 import { checkOptions } from '../handles/advice.js'
 import { describeHandle } from '../handles/describe.js'
-import { fitsOneField } from '../handles/field-text.js'
-import { codecOf, createEditor, type Draft, type FieldTarget } from '../handles/field.js'
 import { createGroupHandle } from '../handles/group.js'
 import { originOf } from '../handles/origin.js'
 import type { GroupHandle } from '../handles/types.js'
 import { flush } from '../store/control.js'
 import type { WriteOptions } from '../store/options.js'
-import { controlsOf, holdsText, isControl, type Control } from './controls.js'
-import { fillControls } from './fill-controls.js'
-import { readControls, readTexts } from './read-controls.js'
-
-function showIssue(control: Control, message = '') {
-  control.setCustomValidity(message)
-  if (message) control.setAttribute('aria-invalid', 'true')
-  else control.removeAttribute('aria-invalid')
-}
-
-/** Ties one param to the controls that bear its name. */
-function bindParam(form: HTMLFormElement, group: GroupHandle<Schema>, param: Param, options?: WriteOptions) {
-  const target: FieldTarget = { handle: group, key: param.key, options }
-  const codec = codecOf(target)
-  let draft: Draft | undefined
-  let blamed: Control | undefined
-
-  const editor = createEditor(next => {
-    draft = next
-    if (blamed && !draft?.issue) showIssue(blamed)
-    fill()
-  })
-
-  function fill() {
-    if (!draft) fillControls(controlsOf(form, param), codec, group.getValue()[param.key])
-  }
-
-  function edit(control: Control) {
-    if (blamed) showIssue(blamed)
-    const controls = controlsOf(form, param)
-    const isWholeText = controls.length === 1 && holdsText(control) && fitsOneField(codec)
-    editor.edit(target, control.value, control, isWholeText ? undefined : readControls(param, codec, controls, control))
-    blamed = draft?.issue && control
-    if (blamed) showIssue(blamed, draft?.issue?.message)
-    if (!holdsText(control)) editor.leave()
-  }
-
-  /** A named button sends its value, as it would in a plain form. */
-  function press(button: HTMLButtonElement) {
-    editor.edit(target, button.value, null, readTexts(param, [button]))
-    editor.clear()
-  }
-
-  return { param, fill, edit, press, clear: editor.clear }
-}
+import { bindControls } from './bind-controls.js'
+import { isControl } from './controls.js'
 
 /**
  * Keeps a form's controls and a group of params in step, both ways. A control's `name` is its key in the URL. Refused
@@ -72,15 +26,15 @@ export function bindForm<S extends Schema>(
   // A control shows what has been written, whether the URL does yet or not.
   const group = createGroupHandle(described.schema, { ...described.options, settled: false })
   const { store, shape } = originOf(group)
-  const bound = shape.params.map(param => bindParam(form, group, param, options))
+  const bound = shape.params.map(param => bindControls(form, group, param, options))
   const named = (name: string) => (name ? bound.find(({ param }) => param.owns(name)) : undefined)
-  const fillAll = () => bound.forEach(({ fill }) => fill())
+  const refreshAll = () => bound.forEach(({ refresh }) => refresh())
   const clearAll = () => bound.forEach(({ clear }) => clear())
 
   function onEdit({ target, currentTarget }: Event) {
+    if (!isControl(target) || target.form !== form) return
     // The document tells only of the controls that stand elsewhere and name this form in their `form` attribute.
-    const isNews = currentTarget === form || !form.contains(target as Node)
-    if (isNews && isControl(target) && target.form === form) named(target.name)?.edit(target)
+    if (currentTarget === form || target.closest('form') !== form) named(target.name)?.edit(target)
   }
 
   function onReset(event: Event) {
@@ -105,9 +59,9 @@ export function bindForm<S extends Schema>(
     [form, 'submit', onSubmit],
   ]
   for (const [target, type, listener] of listeners) target.addEventListener(type, listener)
-  const laterControls = new MutationObserver(fillAll)
+  const laterControls = new MutationObserver(refreshAll)
   laterControls.observe(form, { childList: true, subtree: true, attributeFilter: ['name'] })
-  const stop = group.watch(fillAll)
+  const stop = group.watch(refreshAll)
 
   return () => {
     for (const [target, type, listener] of listeners) target.removeEventListener(type, listener)

@@ -17,7 +17,9 @@ export const holdsText = (control: Control): boolean => !isBox(control) && !isSe
 
 /** A param's controls. A hidden field beside others only stands in for an unticked box, so it is left out. */
 export function controlsOf(form: HTMLFormElement, { owns }: Param): Control[] {
-  const controls = [...form.elements].filter(isControl).filter(control => control.name && owns(control.name))
+  // From the prototype, since a control that is named `elements` hides the form's own.
+  const elements = Reflect.get(Object.getPrototypeOf(form) as object, 'elements', form) as HTMLFormControlsCollection
+  const controls = [...elements].filter(isControl).filter(control => control.name && owns(control.name))
   const visible = controls.filter(control => control.type !== 'hidden')
   return visible.length ? visible : controls
 }

@@ -1,28 +1,9 @@
 import type { CodecDefinition } from '../codecs/codec.js'
-import { readText, textFor } from '../handles/field-text.js'
+import { fitsOneField, readText, textFor } from '../handles/field-text.js'
+import { report } from '../history/guarded.js'
 import { groupBy } from '../query/group-by.js'
 import { isBox, isSelect, type Control } from './controls.js'
-
-/** A value, or the part of it that one name stands for. */
-interface Part {
-  readonly codec: CodecDefinition
-  readonly value: unknown
-}
-
-function childOf({ codec, value }: Part, label: string): Part | undefined {
-  const props = Object.entries(codec.props ?? {})
-  const [key, child] = props.find(([key, { options }]) => (options.name ?? key) === label) ?? [label, codec.item]
-  const isOwn = Object.hasOwn(Object(value) as object, key)
-  return child && { codec: child, value: isOwn ? (value as Record<string, unknown>)[key] : undefined }
-}
-
-/** `price[min]` is a part of `price`, and so is `min` where an object has a key for each property. */
-function partNamed(name: string, whole: Part): Part {
-  const { type, options } = whole.codec
-  const [root = '', ...labels] = name.split(/[[\]]+/).filter(Boolean)
-  const isFlat = (type === 'object' || type === 'record') && (options.style ?? 'form') === 'form'
-  return (isFlat ? [root, ...labels] : labels).reduce((part, label) => childOf(part, label) ?? part, whole)
-}
+import { partNamed, type Part } from './parts.js'
 
 function itemsOf({ codec, value }: Part): Part[] {
   const { item } = codec
@@ -68,6 +49,8 @@ function fillNamesakes(controls: Control[], part: Part) {
 /** Shows a param's value in its controls. */
 export function fillControls(controls: Control[], codec: CodecDefinition, value: unknown): void {
   for (const [name, namesakes] of groupBy(controls, control => control.name)) {
-    fillNamesakes(namesakes, partNamed(name, { codec, value }))
+    const part = partNamed(name, { codec, value })
+    if (fitsOneField(part.codec)) fillNamesakes(namesakes, part)
+    else report(new TypeError(`The control ${name} stands for an object; give each property a control, or use json()`))
   }
 }

@@ -1,10 +1,11 @@
 import type { CodecDefinition } from '../codecs/codec.js'
 import type { Param } from '../codecs/param.js'
 import type { Issue } from '../codecs/problems.js'
-import type { Entry } from '../handles/field-text.js'
+import { splitItems, type Entry } from '../handles/field-text.js'
 import { parsePair } from '../query/pairs.js'
 import { encodeText } from '../query/percent.js'
-import { isBox, isSelect, type Control } from './controls.js'
+import { holdsText, isBox, isSelect, type Control } from './controls.js'
+import { partNamed } from './parts.js'
 
 /** What a control would submit, less what is blank. */
 function textsIn(control: Control): string[] {
@@ -29,8 +30,22 @@ function noChoice({ type, options }: CodecDefinition, first: Control): unknown {
 
 export function readControls(param: Param, codec: CodecDefinition, controls: Control[], edited: Control): Entry {
   if (controls.some(control => control.validity.badInput)) return { problem: ': expected a complete value' }
-  const texts = controls.flatMap(control => textsIn(control).map(value => ({ name: control.name, value })))
+  const texts = controls.flatMap(control => {
+    const { name } = control
+    const isAlone = holdsText(control) && controls.every(other => other === control || other.name !== name)
+    const holdsItems = isAlone && partNamed(name, { codec, value: undefined }).codec.type === 'array'
+    return textsIn(control)
+      .flatMap(text => (holdsItems ? splitItems(text) : text))
+      .map(value => ({ name, value }))
+  })
   if (!texts.length) return { value: noChoice(codec, edited) }
   if (codec.type === 'boolean' && edited.type === 'checkbox') return { value: true }
   return readTexts(param, texts)
+}
+
+/** The control that a problem is about, such as `price[min]` or `min` for `price[min]: expected …`. */
+export function controlAtFault(controls: Control[], { problem = '' }: Entry): Control | undefined {
+  const [path = ''] = problem.split(': ')
+  const isNamed = ({ name }: Control) => /\[\D/.test(path) && (path.startsWith(name) || path.includes(`[${name}]`))
+  return controls.find(control => control.validity.badInput) ?? controls.find(isNamed)
 }

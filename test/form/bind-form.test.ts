@@ -101,6 +101,44 @@ describe('bindForm', () => {
     expect(source.url).toBe('/?late=ab&outside=c')
   })
 
+  it("loses no key to the page's own listener, which changes the form and another param first", async () => {
+    const { form, controls, source, params } = bound('<input name="q"><output></output>', { q: string(), n: integer() })
+    controls[0].addEventListener('input', ({ target }) => {
+      form.querySelector('output').textContent = target.value.length
+      params('n', integer()).setValue(target.value.length)
+    })
+    await user.type(controls[0], 'boot')
+    expect(source.url).toBe('/?n=4&q=boot')
+  })
+
+  it.each([
+    ['p', array(string()), 'p=a%2Cb&p=c'],
+    ['p[t]', object({ t: array(string()) }, { style: 'brackets' }), 'p[t][]=a%2Cb&p[t][]=c'],
+  ])('keeps the items of an array apart in the one input %s', async (name, p, query) => {
+    const { controls, source } = bound(`<input name="${name}">`, { p }, `/?${query}`)
+    await user.type(controls[0], 'd')
+    expect([controls[0].value, source.url]).toEqual(['a%2Cb,cd', `/?${query}d`])
+  })
+
+  it('says that one control cannot hold an object', () => {
+    const reportError = vi.fn()
+    vi.stubGlobal('reportError', reportError)
+    bound('<input name="p">', { p: object({ a: integer() }, { explode: false }) })
+    vi.unstubAllGlobals()
+    expect(reportError.mock.calls[0][0].message).toMatch(/control p stands for an object/)
+  })
+
+  it.each([
+    [['r[x]', 'r[y]'], { style: 'deepObject' }],
+    [['x', 'y'], {}],
+  ])('blames the control that is wrong, and not the last one edited: %s', async (names, options) => {
+    const r = object({ x: integer(), y: integer() }, options)
+    const { controls } = bound(names.map(name => `<input name="${name}">`).join(''), { r })
+    await user.type(controls[0], 'x')
+    await user.type(controls[1], '2')
+    expect(controls.map(control => control.validationMessage)).toEqual(['Expected an integer', ''])
+  })
+
   it('shows an issue through validity, for a choice too', async () => {
     const tags = array(string(), { maxItems: 1 })
     const { controls, source, form } = bound(boxes('checkbox', 'tags', ['a', 'b']), { tags }, '/?tags=a')

@@ -13,7 +13,7 @@ describe("an app's bundle", () => {
     const modules = await modulesOf({ 'liveparams/react': 'useParam', liveparams: 'integer' })
     expect(modules).toContain('scalars/number.js')
     expect(modules).not.toMatch(/scalars\/(string|bigint|boolean|date|json|bytes|custom)|compound|styles|refine/)
-    expect(modules).not.toMatch(/memory-source|router-warning|snapshot|modifiers|group/)
+    expect(modules).not.toMatch(/memory-source|router-warning|snapshot|modifiers|group\.js/)
   })
 
   it.each([

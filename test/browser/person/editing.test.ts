@@ -13,6 +13,19 @@ beforeAll(async () => {
 })
 afterAll(() => Promise.all([browser.close(), server.close()]))
 
+test('a form may have a control named as one of its own members', async () => {
+  page = await browser.newPage()
+  await page.goto(server.origin + '/list')
+  desk = atDesk(page.evaluate.bind(page), puppeteerPerson(page))
+  await desk.mount('a form')
+  await page.$eval('form', form =>
+    form.insertAdjacentHTML('beforeend', '<input name="elements"><input name="contains">'),
+  )
+  await desk.retype('#word', 'boot')
+  await desk.urlShows('word=boot')
+  await page.close()
+})
+
 describe.each(KINDS)('in %s', kind => {
   const errors = []
   beforeEach(async () => {
