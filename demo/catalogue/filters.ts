@@ -1,16 +1,17 @@
-import { array, boolean, integer, string, type Infer } from 'liveparams'
+import { boolean, integer, list, number, string, type Infer } from 'liveparams'
 import { CATEGORIES } from './products.js'
 
-export const SORTS = ['featured', 'price', '-price', '-rating', 'name'] as const
-export const TOP_PRICE = 400
+// Other results start again on their first page.
+const resets = ['page']
 
 /** The catalogue's whole state. A value that equals its default is left out of the URL. */
 export const filters = {
-  q: string({ default: '', aliases: ['search'] }),
-  category: array(string({ enum: CATEGORIES }), { default: [], explode: false, uniqueItems: true }),
-  maxPrice: integer({ default: TOP_PRICE, minimum: 0, maximum: TOP_PRICE }),
-  inStock: boolean({ default: false }),
-  sort: string({ default: 'featured', enum: SORTS }),
+  q: string({ default: '', aliases: ['search'], resets }),
+  category: list(string({ enum: CATEGORIES }), { default: [], resets }),
+  maxPrice: integer({ default: 400, minimum: 0, maximum: 400, resets }),
+  minRating: number({ minimum: 0, maximum: 5, resets }),
+  inStock: boolean({ default: false, resets }),
+  sort: string({ default: 'featured', enum: ['featured', 'price', '-price', '-rating', 'name'], resets }),
   page: integer({ default: 1, minimum: 1 }),
 }
 

@@ -1,24 +1,31 @@
-import { params } from 'liveparams'
+import { params, watchStatus } from 'liveparams'
+import { bindForm } from 'liveparams/form'
+import { find } from '../common/dom.js'
+import { watchRefusal } from '../common/refusal.js'
 import { watchUrl } from '../common/url-changes.js'
 import { offerHashRouting } from '../shell/hash-routing.js'
 import { startShell } from '../shell/index.js'
-import { bindControls } from './controls.js'
+import { showIssues } from '../shell/issues.js'
 import { filters } from './filters.js'
+import { showPriceLimit, showRatingIssue } from './notes.js'
 import { renderPager } from './pager.js'
 import { pageOf } from './paging.js'
 import { renderResults } from './results.js'
 import { search } from './search.js'
 
 offerHashRouting()
+startShell(() => filters)
 
-// The URL is the only state: the controls write to it, and everything on the page is drawn from it.
+// The URL is the only state: the form writes to it, and everything on the page is drawn from it.
 const state = params(filters)
-startShell({ getIssues: state.getIssues, getSchema: () => filters })
-bindControls(state)
+bindForm(find('#filters', HTMLFormElement), state)
+watchRefusal(find('#rating', HTMLElement), showRatingIssue)
+watchStatus(state, ({ issues }) => showIssues(issues))
 
 state.watch(values => {
   const found = search(values)
   renderResults(pageOf(found, values.page).items, found.length)
+  showPriceLimit(values.maxPrice)
 })
 
 // The pager's links hold the whole URL, so they follow more than the values.

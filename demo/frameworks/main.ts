@@ -1,4 +1,4 @@
-import { params } from 'liveparams'
+import { params, watchStatus } from 'liveparams'
 import { createElement } from 'react'
 import { createRoot } from 'react-dom/client'
 import { createApp } from 'vue'
@@ -6,6 +6,7 @@ import { filters } from '../catalogue/filters.js'
 import { create, find } from '../common/dom.js'
 import { offerHashRouting } from '../shell/hash-routing.js'
 import { startShell } from '../shell/index.js'
+import { showIssues } from '../shell/issues.js'
 import { listingOf } from './listing.js'
 import { withCallbacks } from './panels/callbacks.js'
 import callbacksSource from './panels/callbacks.ts?raw'
@@ -27,7 +28,8 @@ function addPanel(title: string, source: string): HTMLElement {
 }
 
 offerHashRouting()
-startShell({ getIssues: params(filters).getIssues, getSchema: () => filters })
+startShell(() => filters)
+watchStatus(params(filters), ({ issues }) => showIssues(issues))
 
 withCallbacks(plainView(addPanel('Callbacks', callbacksSource)))
 withRxjs(plainView(addPanel('RxJS', rxjsSource)))

@@ -1,6 +1,8 @@
 import { createRoot } from 'react-dom/client'
 import { find } from '../common/dom.js'
+import { watchUrl } from '../common/url-changes.js'
 import { startShell } from '../shell/index.js'
+import { showIssues } from '../shell/issues.js'
 import { App } from './app.js'
 import { getPasted, onPaste } from './pasted.js'
 import { followDocument, getIssues, getSchema, operationId } from './state.js'
@@ -15,7 +17,9 @@ onPaste(() => {
   if (shown !== before && (before || operationId.getValue() === undefined)) followDocument()
 })
 
-const { refreshIssues } = startShell({ getIssues, getSchema })
+startShell(getSchema)
+const refreshIssues = () => showIssues(getIssues())
+watchUrl(refreshIssues)
 onPaste(refreshIssues)
 
 createRoot(find('#app', HTMLElement)).render(<App />)

@@ -1,6 +1,5 @@
 import { params, type Issue } from 'liveparams'
 import { create, find } from '../common/dom.js'
-import { watchUrl } from '../common/url-changes.js'
 
 const MOST_SHOWN = 4
 
@@ -8,7 +7,9 @@ const main = find('main', HTMLElement)
 const notice = find('#issues', HTMLElement)
 const list = find('#issue-list', HTMLUListElement)
 
-function render(messages: string[]) {
+/** Says which text in the URL the page's codecs did not accept. Those params have their defaults meanwhile. */
+export function showIssues(issues: readonly Issue[]): void {
+  const messages = issues.map(issue => issue.message)
   const shown = messages.slice(0, MOST_SHOWN)
   if (messages.length > MOST_SHOWN) shown.push(`and ${messages.length - MOST_SHOWN} more`)
   // A screen reader announces each change, so the same messages are left in place.
@@ -27,11 +28,8 @@ function startAfresh() {
   main.focus()
 }
 
-/** Says which text in the URL the page's codecs did not accept. Those params have their defaults meanwhile. */
-export function showIssues(getIssues: () => Issue[]): () => void {
-  const refresh = () => render(getIssues().map(issue => issue.message))
-  watchUrl(refresh)
+/** Gives the person ways out of a URL that cannot be read. */
+export function offerFreshStart(): void {
   for (const type of ['input', 'click']) main.addEventListener(type, dropOversizedQuery, { capture: true })
   find('#start-afresh', HTMLButtonElement).addEventListener('click', startAfresh)
-  return refresh
 }

@@ -10,14 +10,13 @@ export const getPicks = (): Picks => fitting(picked.getValue())
 
 /** The value lives in this page's real query. A path style has no place there, so its text is kept in the fragment. */
 export function valueHandle(picks = getPicks()): Handle<unknown> {
-  const options = { updateMode: 'replace' } as const
-  if (!isForPaths(picks.style)) return params(NAME, codecOf(picks), options)
+  if (!isForPaths(picks.style)) return params(NAME, codecOf(picks))
   const segment = custom({
     decode: text => fromText(picks, text),
     encode: value => toText(picks, value),
     allowReserved: true,
   })
-  return fragment('segment', segment, options)
+  return fragment('segment', segment)
 }
 
 /** Carries the value over to the new style. The writes, to two stores, share one history entry. */
@@ -30,8 +29,9 @@ export function pick(change: Partial<Picks>): void {
   void valueHandle(after).setValue(kept ?? shapes[after.shape].sample)
 }
 
+/** The person has done nothing yet, so there is nothing for Back to undo. */
 export function showSample(): void {
-  void valueHandle().setValue(shapes[getPicks().shape].sample)
+  void valueHandle().setValue(shapes[getPicks().shape].sample, { updateMode: 'replace' })
 }
 
 export function getSchema(): Schema {

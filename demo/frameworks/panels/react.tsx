@@ -1,9 +1,10 @@
-import { useParamGroup } from 'liveparams/react'
+import { useParamField, useParamGroup } from 'liveparams/react'
 import { filters } from '../../catalogue/filters.js'
 import { summary } from '../summary.js'
 
 export function ReactCatalogue() {
-  const [values, set] = useParamGroup(filters, { debounce: 200 })
+  const [values, set] = useParamGroup(filters)
+  const rating = useParamField('minRating', filters.minRating)
   return (
     <>
       <input
@@ -25,6 +26,18 @@ export function ReactCatalogue() {
           <li key={line}>{line}</li>
         ))}
       </ul>
+      <label className="field">
+        Lowest rating
+        <input
+          type="number"
+          step="any"
+          aria-describedby="react-issue"
+          {...rating.props}
+        />
+      </label>
+      <p id="react-issue" className="error" aria-live="polite">
+        {rating.issue?.message}
+      </p>
     </>
   )
 }

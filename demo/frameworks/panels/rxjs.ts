@@ -4,7 +4,7 @@ import { filters } from '../../catalogue/filters.js'
 import type { PlainView } from '../plain-view.js'
 
 export function withRxjs({ box, slider, render }: PlainView) {
-  const state = params(filters, { debounce: 200 })
+  const state = params(filters)
 
   const edits = merge(
     fromEvent(box, 'input').pipe(map(() => ({ q: box.value }))),

@@ -62,7 +62,7 @@ describe.each([
     await expect.poll(url).toBe(href)
   })
 
-  test('"Copy link" gives the normalised link, with text that the URL does not show yet', async () => {
+  test('"Copy link" gives the normalised link, with the text that was just typed', async () => {
     const { page, origin, text } = await open(`${base}?utm_source=x&sort=NAME&inStock=yes&maxPrice=400&search=oa`)
     const copied = async () => {
       await page.click('#copy-link')
@@ -131,6 +131,7 @@ test('every control works by keyboard, and the pager keeps the focus', async () 
     'Tab',
     'ArrowLeft',
     'Tab',
+    'Tab',
     'Space',
     'Tab',
     'Tab',
@@ -144,6 +145,30 @@ test('every control works by keyboard, and the pager keeps the focus', async () 
   await page.focus('#reset')
   await press('Enter')
   await expect.poll(url).toBe('/')
+})
+
+test('one Back undoes a typed word, and brings back the page that it reset', async () => {
+  const { page, url, value, back } = await open('/?page=3')
+  await page.focus('#q')
+  for (const typed of ['o', 'oa', 'oak']) {
+    await page.keyboard.type(typed.at(-1)!)
+    await expect.poll(url).toBe(`/?q=${typed}`)
+  }
+  await back()
+  await expect.poll(async () => [await url(), await value('#q')]).toEqual(['/?page=3', ''])
+})
+
+test('the rating keeps the text as typed, and Reset takes a refused one away', async () => {
+  const { page, url, text, value, note, paste } = await open('/?page=2')
+  await page.type('#min-rating', '4.80')
+  await expect.poll(url).toBe('/?minRating=4.8')
+  expect([await value('#min-rating'), await text('#count')]).toEqual(['4.80', '6 products'])
+  await paste('#min-rating', '48')
+  await page.keyboard.press('Tab')
+  expect([await value('#min-rating'), await note('#min-rating')]).toEqual(['48', 'Expected at most 5'])
+  await page.click('#reset')
+  await expect.poll(url).toBe('/')
+  expect([await value('#min-rating'), await note('#min-rating')]).toEqual(['', ''])
 })
 
 test('without a clipboard the link is shown selected', async () => {

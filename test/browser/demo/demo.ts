@@ -14,6 +14,23 @@ async function started(page: Page) {
   await page.evaluate(() => new Promise(resolve => requestIdleCallback(() => resolve(null), { timeout: 5000 })))
 }
 
+/** What Chromium's accessibility tree tells a screen reader of a field, and of the element that describes it. */
+async function heard(page: Page, selector: string) {
+  const session = await page.createCDPSession()
+  const backendNodeId = await (await page.$(selector))!.backendNodeId()
+  const { nodes } = await session.send('Accessibility.getFullAXTree')
+  await session.detach()
+  const nodeOf = (id?: number) => nodes.find(node => node.backendDOMNodeId === id && !node.ignored)
+  const property = (node, name: string) => node?.properties.find(each => each.name === name)?.value
+  const field = nodeOf(backendNodeId)!
+  const note = nodeOf(property(field, 'describedby')?.relatedNodes[0].backendDOMNodeId)
+  return {
+    invalid: property(field, 'invalid').value,
+    description: field.description?.value ?? '',
+    live: property(note, 'live')?.value,
+  }
+}
+
 /** What a person does with a page, and sees on it. */
 const personAt = (page: Page) => ({
   page,
@@ -26,6 +43,7 @@ const personAt = (page: Page) => ({
   /** The error or the hint that a screen reader gives with a field. */
   note: (selector: string) =>
     page.$eval(selector, field => document.getElementById(field.getAttribute('aria-describedby')!)!.textContent),
+  heard: (selector: string) => heard(page, selector),
   back: () => page.evaluate(() => history.back()),
   forward: () => page.evaluate(() => history.forward()),
   pushState: (url: string) => page.evaluate(to => history.pushState(null, '', to), url),

@@ -54,3 +54,25 @@ describe.each([
     expect(stops.filter(({ name, tabIndex }) => !name || tabIndex)).toEqual([])
   })
 })
+
+test.each([
+  ['/', '#min-rating', '4', '0', 'Expected at most 5'],
+  ['/frameworks.html', '#react [name=minRating]', '4', '0', 'Expected at most 5'],
+  ['/frameworks.html', '#vue [name=minRating]', '4', '0', 'Expected at most 5'],
+  ['/styles.html#shape=object', '[name=url]', 'R=1', 'x', 'expected an integer'],
+])('%s tells a screen reader why %s refuses a text, until Back', async (path, field, accepted, extra, reason) => {
+  const { page, url, value, heard, paste, back } = await open(path)
+  const atRest = await heard(field)
+  // A live region has to be there before its text is.
+  expect(atRest).toMatchObject({ invalid: 'false', live: 'polite' })
+  await paste(field, accepted)
+  await expect.poll(url).toContain(accepted)
+  await page.keyboard.type(extra)
+  await expect
+    .poll(() => heard(field))
+    .toEqual({ invalid: 'true', description: expect.stringContaining(reason), live: 'polite' })
+  expect(await value(field)).toBe(accepted + extra)
+  expect(await url()).not.toContain(accepted + extra)
+  await back()
+  await expect.poll(() => heard(field)).toEqual(atRest)
+})

@@ -44,6 +44,18 @@ test('a change of style keeps the value, and one Back undoes it', async () => {
   expect([await checked('[value=form]'), await value(URL_FIELD)]).toEqual([true, 'color=a&color=b'])
 })
 
+test('one Back undoes what was typed', async () => {
+  const { page, url, value, back } = await open('/styles.html?color=a')
+  await page.focus(URL_FIELD)
+  await page.keyboard.press('End')
+  await page.keyboard.type('b')
+  await expect.poll(url).toBe('/styles.html?color=ab')
+  await page.keyboard.type('c')
+  await expect.poll(url).toBe('/styles.html?color=abc')
+  await back()
+  await expect.poll(async () => [await url(), await value(URL_FIELD)]).toEqual(['/styles.html?color=a', 'color=a'])
+})
+
 test('a wrong edit is named and kept, and changes nothing', async () => {
   const { url, value, note, paste } = await open('/styles.html?R=1#shape=object')
   await paste(URL_FIELD, 'R=red')
