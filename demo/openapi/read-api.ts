@@ -1,12 +1,10 @@
 import type { Schema } from 'liveparams'
-import { fromOpenAPI, listOperations, toJsonSchema, type JsonSchema, type OperationSummary } from 'liveparams/openapi'
+import { fromOpenAPI, listOperations, type OperationSummary } from 'liveparams/openapi'
 import { attempt, type Outcome } from '../common/attempt.js'
 import { findDocument } from './find-document.js'
 
 export interface Form {
   schema: Schema
-  /** What the fields are drawn from. */
-  shape: JsonSchema
   /** Where the form does not follow the document, and why. */
   fallbacks: string[]
 }
@@ -26,7 +24,7 @@ function formOf(document: Api['document'], id: string): Form {
   const fallbacks: string[] = []
   // A form holds text, so a date-time stays as it was typed.
   const schema = fromOpenAPI(document, id, { dateTime: 'string', onFallback: ({ message }) => fallbacks.push(message) })
-  return { schema, shape: toJsonSchema(schema), fallbacks }
+  return { schema, fallbacks }
 }
 
 function apiOf(document: Api['document']): Api {

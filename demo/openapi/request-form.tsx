@@ -1,11 +1,14 @@
-import { params } from 'liveparams'
+import { params, type Codec } from 'liveparams'
 import { requestUrl } from 'liveparams/openapi'
 import { useMemo } from 'react'
 import { attempt } from '../common/attempt.js'
+import { asJson } from '../common/json-text.js'
+import { NotationField } from '../common/notation-field.js'
 import { useFromUrl } from '../common/use-from-url.js'
+import { BoundForm } from './bound-form.js'
+import { controlsFor } from './controls.js'
 import { ParamField } from './param-field.js'
 import type { Api, Form, Operation } from './read-api.js'
-import { propertyOf, type Slot } from './slot.js'
 import { pathValues } from './state.js'
 
 interface Props {
@@ -14,17 +17,21 @@ interface Props {
   form: Form
 }
 
-const path: Slot = { get: pathValues.getValue, set: value => pathValues.setValue(value as Record<string, string>) }
+export function RequestForm({ document, operation, form: { schema, fallbacks } }: Props) {
+  const query = useMemo(() => params(schema), [schema])
 
-export function RequestForm({ document, operation, form: { schema, shape, fallbacks } }: Props) {
-  const query = useMemo(() => params(schema, { debounce: 300 }), [schema])
-  const slotOf = (key: string): Slot => ({
-    get: () => query.getValue()[key],
-    set: value => query.setValue({ [key]: value }),
-  })
+  function fieldsFor([key, codec]: [string, Codec<unknown>]) {
+    const controls = controlsFor(key, codec)
+    if (controls) return controls.map(control => <ParamField key={control.name} {...control} />)
+    const notation = asJson(
+      () => query.getValue()[key],
+      value => query.setValue({ [key]: value }),
+    )
+    return <NotationField key={key} label={key} rows={3} placeholder="JSON" {...notation} />
+  }
 
   const request = () =>
-    attempt(() => requestUrl(document, operation.id, { path: pathValues.getValue(), query: query.getValue() }))
+    attempt(() => requestUrl(document, operation.id, { ...pathValues.getValue(), query: query.getValue() }))
   const url = useFromUrl(() => request().value ?? '')
   const error = useFromUrl(() => request().error ?? '')
 
@@ -38,20 +45,12 @@ export function RequestForm({ document, operation, form: { schema, shape, fallba
           {url ? `${operation.method} ${url}` : <i>{error}</i>}
         </output>
       </div>
-      <div className="params">
+      <BoundForm handle={pathValues}>
         {operation.pathParams.map(name => (
-          <ParamField key={name} name={`{${name}}`} shape={{ type: 'string' }} slot={propertyOf(path, name)} required />
+          <ParamField key={name} kind="text" name={`path[${name}]`} label={`{${name}}`} required />
         ))}
-        {Object.entries(shape.properties ?? {}).map(([key, property]) => (
-          <ParamField
-            key={key}
-            name={key}
-            shape={property}
-            slot={slotOf(key)}
-            required={shape.required?.includes(key)}
-          />
-        ))}
-      </div>
+      </BoundForm>
+      <BoundForm handle={query}>{Object.entries(schema).flatMap(fieldsFor)}</BoundForm>
       {!Object.keys(schema).length && <p className="hint">This operation has no query params.</p>}
       {fallbacks.map(message => (
         <p key={message} className="hint">

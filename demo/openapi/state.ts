@@ -1,11 +1,11 @@
-import { params, record, string, type Issue, type Schema, type WriteOptions } from 'liveparams'
+import { params, record, string, type Issue, type Schema } from 'liveparams'
 import { fragment } from '../common/fragment.js'
 import { getPasted } from './pasted.js'
 import type { Operation } from './read-api.js'
 
 // The query belongs to the API, so the operation and its path params are kept in the fragment.
 export const operationId = fragment('operation')
-export const pathValues = fragment('path', record(string(), { style: 'brackets', default: {} }), { debounce: 300 })
+export const pathValues = fragment({ path: record(string(), { style: 'brackets', default: {} }) })
 
 export function getOperation(): Operation | undefined {
   const operations = getPasted().api?.value?.operations
@@ -14,9 +14,9 @@ export function getOperation(): Operation | undefined {
 
 export const getSchema = (): Schema => getOperation()?.form().value?.schema ?? {}
 
-export function pickOperation(id: string, options?: WriteOptions): void {
-  void params.modifiers().setAll({}, options)
-  void fragment.modifiers().setAll({ operation: id }, options)
+export function pickOperation(id: string): void {
+  void params.modifiers().setAll({})
+  void fragment.modifiers().setAll({ operation: id })
 }
 
 /** Puts the shown operation in the URL. Values that were meant for another operation go. */

@@ -1,5 +1,5 @@
 import { asJson } from '../common/json-text.js'
-import { TextField } from '../common/text-field.js'
+import { NotationField } from '../common/notation-field.js'
 import { fromText, NAME, toText } from './notation.js'
 import { formatOf, isForPaths, type Picks } from './picks.js'
 import { shapes } from './shapes.js'
@@ -19,14 +19,14 @@ export function Editors({ picks }: { picks: Picks }) {
   const inPath = isForPaths(picks.style)
   return (
     <section className="card stack" aria-label="Editors">
-      <TextField
+      <NotationField
         name="value"
         label="Value"
         hint="As JSON. Try a comma, a pipe or an emoji in a string."
         rows={8}
         {...asJson(getValue, setValue, 2)}
       />
-      <TextField
+      <NotationField
         name="url"
         label={inPath ? 'URL: a segment of the path' : 'URL: the query'}
         hint={

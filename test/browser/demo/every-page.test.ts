@@ -60,6 +60,7 @@ test.each([
   ['/frameworks.html', '#react [name=minRating]', '4', '0', 'Expected at most 5'],
   ['/frameworks.html', '#vue [name=minRating]', '4', '0', 'Expected at most 5'],
   ['/styles.html#shape=object', '[name=url]', 'R=1', 'x', 'expected an integer'],
+  ['/openapi.html', '[name=limit]', '50', '0', 'Expected at most 100'],
 ])('%s tells a screen reader why %s refuses a text, until Back', async (path, field, accepted, extra, reason) => {
   const { page, url, value, heard, paste, back } = await open(path)
   const atRest = await heard(field)

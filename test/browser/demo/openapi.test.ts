@@ -13,7 +13,7 @@ test('the form, the address bar and the request agree, also after Back and a rel
   await page.type('[name=q]', 'tea pot')
   await page.click('[name=colours][value=red]')
   await page.click('[name=colours][value=blue]')
-  await page.type('[name="price.max"]', '49.5')
+  await page.type('[name="price[max]"]', '49.5')
   const query = '?q=tea%20pot&colours=red,blue&price%5Bmax%5D=49.5'
   await expect.poll(url).toBe(`/openapi.html${query}#operation=listProducts`)
   await page.select('[name=inStock]', 'false')
@@ -23,7 +23,7 @@ test('the form, the address bar and the request agree, also after Back and a rel
   await back()
   await expect.poll(() => value('[name=inStock]')).toBe('')
   await reload()
-  expect([await value('[name="price.max"]'), await checked('[value=red]')]).toEqual(['49.5', true])
+  expect([await value('[name="price[max]"]'), await checked('[value=red]')]).toEqual(['49.5', true])
   expect(await text('#request')).toBe(`${API}/products${query}`)
 })
 
@@ -36,8 +36,8 @@ test('another operation starts clean, and its request names what is still missin
 
   await page.select('[name=operation]', 'listOrders')
   expect(await text('#request')).toContain('shop')
-  await page.type('[name="{shop}"]', 'a/b')
-  await page.type('[name=ids]', '1\n2')
+  await page.type('[name="path[shop]"]', 'a/b')
+  await page.type('[name=ids]', '1,2')
   expect(await text('#request')).toContain('since')
   expect(await page.$('#issues[hidden]')).not.toBeNull()
   await page.type('[name=since]', '2026-05-10')
@@ -50,7 +50,7 @@ test('another operation starts clean, and its request names what is still missin
 test('a value that the document forbids is named and stays out of the request', async () => {
   const { text, note, value, paste } = await open('/openapi.html?limit=5')
   await paste('[name=limit]', '500')
-  expect(await note('[name=limit]')).toMatch(/100.*500/)
+  await expect.poll(() => note('[name=limit]')).toBe('Expected at most 100')
   expect([await value('[name=limit]'), await text('#request')]).toEqual(['500', `${API}/products?limit=5`])
 })
 
@@ -62,6 +62,23 @@ test('a pasted document gives its own form, which survives a reload', async () =
   await expect.poll(url).toBe('/openapi.html?operation=2#operation=GET%20%2Fbirds')
   await reload()
   expect([await value('.params [name=operation]'), await text('#request')]).toEqual(['2', 'GET /birds?operation=2'])
+})
+
+test('an object has a control for each key that it has in the URL, or else a box for JSON', async () => {
+  const { page, url, value, paste, reload } = await open('/openapi.html')
+  const objectOf = (part: string) => ({ type: 'object', properties: { [part]: { type: 'integer' } } })
+  await paste(
+    DOCUMENT,
+    documentWith(
+      { name: 'size', in: 'query', schema: objectOf('span') },
+      { name: 'nest', in: 'query', explode: false, schema: objectOf('eggs') },
+    ),
+  )
+  await page.type('[name=span]', '30')
+  await page.type('.params textarea', '{"eggs": 4}')
+  await expect.poll(url).toContain('?span=30&nest=eggs,4#')
+  await reload()
+  expect([await value('[name=span]'), await value('.params textarea')]).toEqual(['30', '{"eggs":4}'])
 })
 
 test('a link to an operation of another document waits for that document', async () => {
