@@ -1,7 +1,7 @@
 import type { Route } from '#app'
 import { effectScope, type EffectScope } from 'vue'
 import { storeOf } from '../../src/for-bindings.js'
-import { createParams, params, memorySource, type MemorySource } from '../../src/index.js'
+import { createParams, memorySource, params, type MemorySource } from '../../src/index.js'
 import { searchPart } from '../../src/query/address.js'
 import { restoreSpelling } from '../routers/drivers/vue-router-spelling.js'
 import { keepSpelling } from '../routers/common/queries.js'
