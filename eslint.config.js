@@ -32,7 +32,7 @@ export default defineConfig(
   {
     files: ['src/**', 'bindings/**'],
     plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
-    rules: { 'local/no-import-circle': 'warn', 'no-restricted-syntax': ['warn', ...ONE_STEP_TO_A_STATEMENT] },
+    rules: { 'local/no-import-circle': 'error', 'no-restricted-syntax': ['error', ...ONE_STEP_TO_A_STATEMENT] },
   },
   forbidImports(['src/query/**'], '^\\.\\./', ONE_WAY),
   forbidImports(['src/codecs/**'], `\\.\\./(history|store|handles|params|${OPTIONAL})/`, ONE_WAY),

@@ -1,5 +1,6 @@
 import type { Schema } from '../codecs/codec.js'
 import { ParamError } from '../codecs/problems.js'
+import { sameData } from '../codecs/same-data.js'
 import { bindSchema, refuseUnknownKeys } from '../codecs/schema.js'
 import { createHandle } from './handle.js'
 import { changeTo, readParam, type Reading } from './reading.js'
@@ -43,6 +44,17 @@ function groupShape(schema: Schema): Shape<GroupReading> {
   }
 }
 
+const shapes = /* @__PURE__ */ new WeakMap<Schema, { readonly madeFrom: Schema; readonly shape: Shape<GroupReading> }>()
+
+/** One shape for all the handles on a schema, such as those of a list's rows, for as long as the schema is unchanged. */
+function sharedShape(schema: Schema): Shape<GroupReading> {
+  const known = shapes.get(schema)
+  if (known && sameData(known.madeFrom, schema)) return known.shape
+  const shape = groupShape(schema)
+  shapes.set(schema, { madeFrom: { ...schema }, shape })
+  return shape
+}
+
 export function createGroupHandle<S extends Schema>(schema: S, setup?: HandleSetup): GroupHandle<S> {
-  return createHandle(undefined, schema, () => groupShape(schema), setup) as GroupHandle<S>
+  return createHandle(undefined, schema, () => sharedShape(schema), setup) as GroupHandle<S>
 }

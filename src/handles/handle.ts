@@ -38,9 +38,10 @@ export function createHandle<R extends Result>(
       const earlier = cache.result
       if (earlier && view === lastView) return earlier
       const result = shape.read(view, earlier)
+      const isNews = result !== earlier || !lastView
       lastView = view
       cache.result = result
-      if (result !== earlier && view !== fixedView) store.raise?.(result.issues)
+      if (isNews && view !== fixedView) store.raise?.(result.issues)
       // `onIssue` may have written, and so have read a newer one.
       return cache.result
     }

@@ -22,9 +22,11 @@ export interface Reading {
 
 /** By the view's index, so that any number of handles cost one scan of the query. */
 export function pairsOf({ keys, owns }: Pick<Param, 'keys' | 'owns'>, view: View): Pair[] {
-  const under = (root: string) => view.byRoot().get(root) ?? []
-  const candidates = keys.length ? [...new Set(keys.map(rootOf))].flatMap(under) : view.pairs()
-  return candidates.filter(pair => owns(pair.key))
+  const isOwn = (pair: Pair) => owns(pair.key)
+  const under = (root: string) => view.byRoot().get(root)?.filter(isOwn) ?? []
+  const [first, second] = keys
+  if (first === undefined) return view.pairs().filter(isOwn)
+  return second === undefined ? under(rootOf(first)) : [...new Set(keys.map(rootOf))].flatMap(under)
 }
 
 function textOf(param: Param, value: unknown): string | undefined {

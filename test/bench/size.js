@@ -4,27 +4,31 @@ import { printTable, verdict } from './report.js'
 
 const bytesOf = async names => (await bundle(importing(names))).bytes
 
-const TARGET = 4000
-const comparisons = {
-  React: {
-    ours: BUDGETS['React: useParam, integer'].imports,
+const NUQS_PAGE =
+  'useQueryState, useQueryStates, parseAsString, parseAsInteger, parseAsBoolean, parseAsIsoDateTime, parseAsArrayOf'
+
+/** What the peers need for the same work, under the name of our budget for it. */
+const PEERS = {
+  'React: useParam, integer': {
     nuqs: { nuqs: 'useQueryState, parseAsInteger', 'nuqs/adapters/react': 'NuqsAdapter' },
     'use-query-params': {
       'use-query-params': 'useQueryParam, NumberParam, QueryParamProvider',
       'use-query-params/adapters/window': 'WindowHistoryAdapter',
     },
   },
-  Vue: { ours: BUDGETS['Vue: useParam, integer'].imports, VueUse: { '@vueuse/core': 'useUrlSearchParams' } },
+  'React: a filter page': { nuqs: { nuqs: NUQS_PAGE, 'nuqs/adapters/react': 'NuqsAdapter' } },
+  'Next.js: a filter page': { nuqs: { nuqs: NUQS_PAGE, 'nuqs/adapters/next/app': 'NuqsAdapter' } },
+  'Vue: useParam, integer': { VueUse: { '@vueuse/core': 'useUrlSearchParams' } },
 }
 
-for (const [framework, { ours, ...peers }] of Object.entries(comparisons)) {
-  const bytes = await bytesOf(ours)
-  const rows = [['liveparams', `${bytes} B`, verdict(bytes, TARGET)]]
+for (const [work, peers] of Object.entries(PEERS)) {
+  const bytes = await bytesOf(BUDGETS[work].imports)
+  const rows = [['liveparams', `${bytes} B`]]
   for (const [peer, names] of Object.entries(peers)) {
     const theirs = await bytesOf(names)
     rows.push([peer, `${theirs} B`, `we are ${(bytes / theirs).toFixed(2)} of it`])
   }
-  printTable(`${framework}: one integer param, minified and gzipped`, rows)
+  printTable(`${work}, minified and gzipped`, rows)
 }
 
 const rows = []

@@ -1,6 +1,7 @@
 import { strictEqual } from 'node:assert'
 import { launchChromium } from '../browser/support/puppeteer.ts'
 import { bundle, serveScripts } from '../browser/support/serve.ts'
+import { timeInPage } from './main-thread.ts'
 import { median, printTable, verdict } from './report.js'
 import { KEYS } from './slider/drive.ts'
 
@@ -19,18 +20,8 @@ async function measure(name: string) {
   await page.waitForSelector('output')
   await page.evaluate('new Promise(resolve => setTimeout(resolve, 300))')
 
-  const session = await page.createCDPSession()
-  // The thread's own processor time, which other work on the machine does not add to.
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' })
-  async function busyTime() {
-    const { metrics } = await session.send('Performance.getMetrics')
-    const seconds = Object.fromEntries(metrics.map(metric => [metric.name, metric.value]))
-    return (seconds.TaskDuration - seconds.LayoutDuration - seconds.RecalcStyleDuration) * 1000
-  }
-
-  const before = await busyTime()
-  const { renders, shown, inUrl } = await page.evaluate(`slide(${WRITES})`)
-  const time = (await busyTime()) - before
+  const { result, time } = await timeInPage(page, `slide(${WRITES})`)
+  const { renders, shown, inUrl } = result
   await page.close()
   strictEqual(shown, String(WRITES + 1), `${name} shows the last value`)
   if (!BASELINES.includes(name)) strictEqual(inUrl, shown, `${name} has the last value in the URL`)

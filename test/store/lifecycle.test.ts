@@ -1,4 +1,4 @@
-import { array, createParams, integer, memorySource, paramHandle, string } from 'liveparams'
+import { array, createParams, groupHandle, integer, memorySource, paramHandle, string } from 'liveparams'
 import { describe, expect, it } from 'vitest'
 import { behindGuard, countingListeners, inMemory, record } from '../support/stores.ts'
 
@@ -78,6 +78,23 @@ describe('a handle for a binding', () => {
     const value = first.getValue()
     expect(declare(array(integer(), { maxItems: 3 }), first).getValue()).toBe(value)
     expect(declare(array(string()), first).getValue()).toEqual(['1'])
+  })
+
+  it('tells onIssue of text that the last handle read only in a fixed query', () => {
+    const issues = []
+    const { params: store } = inMemory('/?n=x', { onIssue: issue => issues.push(issue.key) })
+    const schema = { n: integer() }
+    const arriving = groupHandle(schema, { store, query: 'n=x' })
+    arriving.getValue()
+    groupHandle(schema, { store, reuse: arriving }).getValue()
+    expect(issues).toEqual(['n'])
+  })
+
+  it('follows a schema that was changed since its last handle', () => {
+    const schema = { id: integer() }
+    groupHandle(schema, { store })
+    schema.id = string()
+    expect(groupHandle(schema, { store }).getValue()).toEqual({ id: '1' })
   })
 
   it('can read a fixed query, and still writes to the live one', () => {
