@@ -3,7 +3,7 @@ import { joinPairs } from '../query/pairs.js'
 import { inherit } from '../store/options.js'
 import type { Keeper, Store } from '../store/store.js'
 import { viewOf, type View } from '../store/view.js'
-import type { Step } from '../store/visit.js'
+import { stepOfCurrentEntry } from '../store/visit.js'
 import { originOf, type Origin } from './origin.js'
 import { pairsOf } from './reading.js'
 import type { Handle } from './types.js'
@@ -19,7 +19,7 @@ function withEdits(view: View, edits: ReadonlyMap<string, Edit>): View {
 function createKeeper(store: Store): KeeperOfHandles {
   const kept: KeeperOfHandles['kept'] = new Set()
   /** Marks the writes that carry a param. They add no entry. */
-  const step: Step = { pushed: true }
+  const step = stepOfCurrentEntry()
 
   /** The kept params that one query has and the next lacks. */
   function lost(from: View, to: View) {

@@ -7,17 +7,20 @@ export function flush({ writes, update }: Store): Promise<boolean> {
   const pending = [...writes.pending.values()]
   for (const write of pending) write.dueAt = 0
   update(() => writes.send(true))
-  return allLanded(pending.map(write => write.landed))
+  return allLanded(pending.map(write => write.outcome))
 }
 
-/** Pending writes go to the old source, and subscribers follow the new one. No source means the default one. */
+/**
+ * Pending writes go to the old source, and are dropped unless it takes them at once. Subscribers follow the new one. No
+ * source means the default one.
+ */
 export function setSource(store: Store, source: Source | undefined): void {
   if (source === store.settings.source) return
   void flush(store)
   store.update(() => {
     store.writes.dropAll()
     store.settings.source = source
-    // A store that nobody listens to has no need yet to make its default source.
+    // Catches up with the new source. A store that nobody listens to has no need yet to make the default one.
     if (source || !store.subscribers.isEmpty()) store.view()
   })
 }

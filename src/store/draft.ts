@@ -49,7 +49,7 @@ export function commit(store: Store, draft: Draft, ofCall?: WriteOptions, ofHand
     store.writes.add({ keys, pairs: change.pairs, step, push: wantsEntry(change), revalidate, dueAt, round }),
   )
   store.update(() => {
-    store.show(draft.view)
+    store.setCurrent(draft.view)
     store.writes.send()
   })
   return allLanded(landings)

@@ -4,7 +4,7 @@ import type { WriteOptions } from './options.js'
 import { isReaction } from './reactions.js'
 import type { Store } from './store.js'
 import { agreeOn, type View } from './view.js'
-import { stepOfRun, visitOf, type LastStep, type Step } from './visit.js'
+import { stepOfCurrentEntry, stepOfRun, visitOf, type LastStep, type Step } from './visit.js'
 
 /** Writes that ask for a history entry: their keys, and the query that they lead to. */
 export interface Move {
@@ -27,7 +27,7 @@ function stepToJoin(store: Store, last: LastStep, move: Move, gesture?: Gesture,
 
   const hasPersonActed = watchGestures().acts !== last.acts
   if (hasPersonActed) return undefined
-  if (isReaction() || (last.isArrival && undoesBack(store, move))) return isWaiting ? last.step : { pushed: true }
+  if (isReaction() || (last.isArrival && undoesBack(store, move))) return isWaiting ? last.step : stepOfCurrentEntry()
 }
 
 export function stepFor(store: Store, move: Move, { updateMode = 'auto', debounce }: WriteOptions): Step {

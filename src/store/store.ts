@@ -30,12 +30,12 @@ export interface Store {
   place(): SourceState
   /** What the URL showed before someone other than a store last changed it. */
   left(): { readonly route: string; readonly view: View }
-  /** The query with the pending writes in it or, if `settled`, as the URL shows it. */
+  /** Catches up with the source, and gives the query with the pending writes in it or, if `settled`, as the URL shows it. */
   view(settled?: boolean): View
   /** The URL's query, as it was last read, with some edits in it. */
   viewWith(edits: ReadonlyMap<string, Edit>): View
   /** Makes a view the current one, after the pending writes have changed. */
-  show(view: View): void
+  setCurrent(view: View): void
   /** Runs a task and then tells the subscribers. Inside another update, it leaves the telling to that one. */
   update(task: () => void): void
 }
@@ -54,14 +54,14 @@ export function createStore(settings: StoreSettings): Store {
   const writes = createWrites({
     source,
     visit: () => visitOf(place.entry),
-    readUrl() {
+    catchUp() {
       view()
       return shown
     },
     update,
     ended(ended) {
-      subscribers.countOnFrom(ended)
-      show(viewWith(writes.pending))
+      subscribers.continueRoundsFrom(ended)
+      setCurrent(viewWith(writes.pending))
     },
   })
 
@@ -76,7 +76,7 @@ export function createStore(settings: StoreSettings): Store {
     return viewOf(joinPairs(pairs), pairs)
   }
 
-  function show(next: View) {
+  function setCurrent(next: View) {
     subscribers.wake(current, next)
     current = next
   }
@@ -91,7 +91,7 @@ export function createStore(settings: StoreSettings): Store {
     if (!isNewQuery && !hasNavigated) return false
 
     const causes = writesBehind(place.query, visitOf(place.entry))
-    if (causes) subscribers.countOnFrom(causes.values())
+    if (causes) subscribers.continueRoundsFrom(causes.values())
     else if (isNewQuery || isNewRoute) left = { route: before.place.route, view: shown }
     if (isNewQuery) {
       shown = place.query === current.query ? current : viewOf(place.query)
@@ -103,7 +103,7 @@ export function createStore(settings: StoreSettings): Store {
     else writes.dropOvertaken(before.shown, shown)
     if (isNewRoute && !place.traversed) store.keeper?.carry(before.current, shown)
 
-    if (shown !== current || isNewRoute) show(viewWith(writes.pending))
+    if (shown !== current || isNewRoute) setCurrent(viewWith(writes.pending))
     return isNewQuery || isNewRoute || writes.pending.size !== before.pending
   }
 
@@ -118,8 +118,8 @@ export function createStore(settings: StoreSettings): Store {
   function hear() {
     update(() => {
       catchUp()
-      // No text may have changed, and yet a router may have finished loading.
-      show(current)
+      // This wakes those on any key: no text may have changed, and yet a router may have finished loading.
+      subscribers.wake(current, current)
     })
   }
 
@@ -153,7 +153,7 @@ export function createStore(settings: StoreSettings): Store {
     left: () => left,
     view,
     viewWith,
-    show,
+    setCurrent,
     update,
   }
   return store

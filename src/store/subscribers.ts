@@ -28,7 +28,7 @@ export interface Subscribers {
   /** Asked before each write. Those of the last round are refused, so that all subscribers end on the same values. */
   admitsWrite(): boolean
   /** The news is the outcome of these writes, so the count of rounds goes on from theirs, however late it comes. */
-  countOnFrom(writes: Iterable<{ readonly round: number }>): void
+  continueRoundsFrom(writes: Iterable<{ readonly round: number }>): void
 }
 
 /** `onCount` is called after each subscriber comes or goes. */
@@ -108,7 +108,7 @@ export function createSubscribers(onCount: () => void): Subscribers {
     return round < LAST_ROUND
   }
 
-  function countOnFrom(writes: Iterable<{ readonly round: number }>) {
+  function continueRoundsFrom(writes: Iterable<{ readonly round: number }>) {
     for (const write of writes) roundsBefore = Math.max(roundsBefore, write.round)
   }
 
@@ -120,6 +120,6 @@ export function createSubscribers(onCount: () => void): Subscribers {
     deliver,
     round: () => round,
     admitsWrite,
-    countOnFrom,
+    continueRoundsFrom,
   }
 }

@@ -5,6 +5,9 @@ export interface Step {
   pushed?: boolean
 }
 
+/** For writes that are to change the current entry, and add none. */
+export const stepOfCurrentEntry = (): Step => ({ pushed: true })
+
 /** The step that made the current history entry, or is about to. */
 export interface LastStep {
   readonly step: Step
@@ -38,7 +41,10 @@ const VISIT = Symbol.for('liveparams.visit')
 const RUN = Symbol.for('liveparams.run')
 
 export function visitOf(entry: { [VISIT]?: Visit }): Visit {
-  entry[VISIT] ??= { writesMade: 0, lastStep: { step: { pushed: true }, acts: watchGestures().acts, isArrival: true } }
+  entry[VISIT] ??= {
+    writesMade: 0,
+    lastStep: { step: stepOfCurrentEntry(), acts: watchGestures().acts, isArrival: true },
+  }
   return entry[VISIT]
 }
 

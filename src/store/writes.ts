@@ -14,7 +14,7 @@ const PATIENCE = 30_000
 
 export interface WriteRequest extends Edit {
   readonly keys: readonly string[]
-  readonly step: Step
+  step: Step
   /** It asks for a history entry, and gets one unless its step has one already. */
   push: boolean
   /** When a router is to run its loaders. `'if stale'` spares them if they have seen the query already. */
@@ -33,19 +33,23 @@ export interface Write extends WriteRequest {
   followsNavigation?: boolean
   /** Set when the source first holds it up. */
   giveUpAt?: number
-  readonly landed: Promise<boolean>
+  /** Whether it landed. */
+  readonly outcome: Promise<boolean>
   resolve(landed: boolean): void
 }
 
 /** Writes by key. A write with several keys stands under each. */
 export type Batch = ReadonlyMap<string, Write>
 
+/** What a write waits for: its debounce, the source's answer to another, its turn at the source, or another try. */
+type Reason = 'debounce' | 'answer' | 'turn' | 'retry'
+
 /** What the writes need of their store. */
 interface Host {
   source(): Source
   visit(): Visit
-  /** Catches up with the source, which may drop writes, and gives the query that the URL shows. */
-  readUrl(): View
+  /** Reads the source, which drops the writes if the user has navigated, and gives the query that the URL shows. */
+  catchUp(): View
   /** Runs a task, and then tells the subscribers. */
   update(task: () => void): void
   /** These writes have landed or are dropped. */
@@ -63,43 +67,44 @@ export interface Writes {
   dropOvertaken(before: View, after: View): void
 }
 
-export const needsEntry = (write: Write): boolean => write.push && !write.step.pushed
+const needsEntry = (write: Write): boolean => write.push && !write.step.pushed
 
 export function createWrites(host: Host): Writes {
   const pending = new Map<string, Write>()
   /** What each source has been sent and has yet to answer. It gets nothing more until it does. */
-  const unanswered = new WeakMap<Source, Batch>()
+  const unanswered = new WeakMap<Source, { readonly batch: Batch; readonly visit: Visit }>()
   /** The one timer, which calls `send` again. */
-  let alarm:
-    { readonly waitsFor: 'debounce' | 'turn' | 'retry'; readonly timer: ReturnType<typeof setTimeout> } | undefined
+  let alarm: { readonly waitsFor: Reason; readonly timer: ReturnType<typeof setTimeout> } | undefined
 
-  // Waiting: for its debounce, for the answer to an earlier write, or for its turn at the source.
+  // Waiting: `send` looks at the writes again whenever the alarm rings or the source answers.
 
   function add(request: WriteRequest): Promise<boolean> {
     const visit = host.visit()
     visit.writesMade++
     let resolve!: Write['resolve']
-    const landed = new Promise<boolean>(settle => {
+    const outcome = new Promise<boolean>(settle => {
       resolve = settle
     })
     const followsNavigation = host.source().navigating?.()
-    const write: Write = { ...request, order: visit.writesMade, followsNavigation, landed, resolve }
+    const write: Write = { ...request, order: visit.writesMade, followsNavigation, outcome, resolve }
 
     const earlierWrites = new Set(write.keys.map(key => pending.get(key)))
     for (const key of write.keys) pending.set(key, write)
     for (const earlier of earlierWrites) if (earlier) takeOver(write, earlier)
-    return landed
+    return outcome
   }
 
   /** A write inherits the duties of one that it replaces, whose promise then follows its own. */
   function takeOver(write: Write, earlier: Write) {
-    write.push ||= needsEntry(earlier)
-    write.revalidate ??= earlier.revalidate
+    // The earlier one may be making its entry right now, and yet be refused.
+    if (earlier.push && !write.push && earlier.step.pushed) write.step = earlier.step
+    write.push ||= earlier.push
+    if (earlier.revalidate === 'always' || !write.revalidate) write.revalidate = earlier.revalidate
     const isReplacedWhole = earlier.keys.every(key => pending.get(key) !== earlier)
-    if (isReplacedWhole) void write.landed.then(earlier.resolve)
+    if (isReplacedWhole) void write.outcome.then(earlier.resolve)
   }
 
-  function setAlarm(waitsFor: 'debounce' | 'turn' | 'retry', delay: number, time: number) {
+  function setAlarm(waitsFor: Reason, delay: number, time: number) {
     function ring() {
       alarm = undefined
       host.update(() => send(false, time))
@@ -114,12 +119,14 @@ export function createWrites(host: Host): Writes {
 
   /** `time` is what the alarm was set for, since a timer may fire a little early. */
   function send(urgent = false, time = 0) {
-    if (!pending.size || unanswered.has(host.source())) return
+    const sent = unanswered.get(host.source())
+    // The answer will call this again. One that is still owed after a navigation, though, may never come.
+    if (!pending.size || sent?.visit === host.visit()) return
     // A store that waits for its turn keeps its place in line, so that a busy store cannot starve the others.
     if (alarm?.waitsFor === 'turn' && !urgent) return
     clearAlarm()
 
-    const shown = host.readUrl()
+    const shown = host.catchUp()
     const now = Math.max(performance.now(), time)
     const due = new Map([...pending].filter(([, write]) => write.dueAt <= now))
     if (!due.size) return awaitDebounce(now)
@@ -127,8 +134,9 @@ export function createWrites(host: Host): Writes {
     const query = joinPairs(applyEdits(shown.pairs(), due))
     const isNews = query !== joinPairs(shown.pairs())
     const mustReload = ({ revalidate }: Write) => revalidate === 'always' || (revalidate && host.visit().isStale)
-    if (!isNews && ![...due.values()].some(mustReload)) return finish(due, true)
+    if (!sent && !isNews && ![...due.values()].some(mustReload)) return endAndSendNext(due, true)
 
+    if (sent) return holdUp(due, 'answer', CALL_INTERVAL, now)
     const delay = host.source().wait?.(urgent)
     if (delay) holdUp(due, 'turn', delay, now)
     else transmit(due, isNews ? query : shown.query, isNews, now)
@@ -141,7 +149,7 @@ export function createWrites(host: Host): Writes {
   }
 
   /** The source cannot take the writes now. They wait again, but not for ever. */
-  function holdUp(batch: Batch, waitsFor: 'turn' | 'retry', delay: number, now: number) {
+  function holdUp(batch: Batch, waitsFor: Reason, delay: number, now: number) {
     // Time in a router's guard, loader or dialog is the app's to end, so it does not count.
     const isExcused = host.source().navigating?.()
     const overdue = new Map<string, Write>()
@@ -171,25 +179,26 @@ export function createWrites(host: Host): Writes {
       const stillLoading = (source.loading?.() && visit.revalidatedKeys) || []
       visit.revalidatedKeys = [...new Set([...stillLoading, ...batch.keys()])]
     }
-    unanswered.set(source, batch)
+    unanswered.set(source, { batch, visit })
     const answer = guarded(() => source.write(query, { updateMode: steps.length ? 'push' : 'replace', revalidate }))
 
-    function conclude(outcome: 'landed' | 'dropped' | 'try again') {
+    function takeAnswer(outcome: 'landed' | 'dropped' | 'try again') {
       // If the write was redirected to another route, this drops it before it can count as landed.
-      host.readUrl()
+      host.catchUp()
       unanswered.delete(source)
       if (outcome === 'landed') visit.isStale = !revalidate
       else for (const step of steps) step.pushed = false
       if (outcome === 'try again') holdUp(batch, 'retry', CALL_INTERVAL, now)
-      else finish(batch, outcome === 'landed')
+      else endAndSendNext(batch, outcome === 'landed')
     }
 
+    // A promise is a router's last word. A plain `false` is a browser's "not now". A source that throws gives neither.
     if (typeof answer === 'object') {
-      void answer.catch(report).then(landed => host.update(() => conclude(landed ? 'landed' : 'dropped')))
+      void answer.catch(report).then(landed => host.update(() => takeAnswer(landed ? 'landed' : 'dropped')))
     } else if (answer === false) {
-      conclude('try again')
+      takeAnswer('try again')
     } else {
-      conclude(answer ? 'landed' : 'dropped')
+      takeAnswer(answer ? 'landed' : 'dropped')
     }
   }
 
@@ -207,8 +216,7 @@ export function createWrites(host: Host): Writes {
     host.ended(writes)
   }
 
-  /** Ends a batch whose turn it was, and goes on to the next. */
-  function finish(batch: Batch, landed: boolean) {
+  function endAndSendNext(batch: Batch, landed: boolean) {
     end(batch, landed)
     send()
   }
@@ -216,17 +224,18 @@ export function createWrites(host: Host): Writes {
   function giveUp(batch: Batch, cause: string) {
     const keys = [...batch.keys()].join(', ')
     console.warn(`liveparams: dropped the write to ${keys}, since the browser or router ${cause} for 30 s`)
-    finish(batch, false)
+    endAndSendNext(batch, false)
   }
 
   function dropOvertaken(before: View, after: View) {
-    const sent = unanswered.get(host.source())
-    const sentByStore = writesBehind(after.query, host.visit())
+    const sent = unanswered.get(host.source())?.batch
+    const sentByAnyStore = writesBehind(after.query, host.visit())
     const overtaken = new Set<Write>()
     for (const [key, write] of pending) {
-      const rival = sentByStore?.get(key)
-      const isLater = sent?.has(key) || write.followsNavigation || (rival && rival.order <= write.order)
-      if (!isLater && !agreeOn(key, before, after)) overtaken.add(write)
+      const isOwnChange = sent?.has(key)
+      const isEarlierWrite = (sentByAnyStore?.get(key)?.order ?? Infinity) <= write.order
+      if (isOwnChange || isEarlierWrite || write.followsNavigation) continue
+      if (!agreeOn(key, before, after)) overtaken.add(write)
     }
     for (const write of pending.values()) write.followsNavigation &&= host.source().navigating?.()
     end(new Map([...pending].filter(([, write]) => overtaken.has(write))), false)

@@ -50,6 +50,25 @@ describe('a write that the source does not take', () => {
     expect([await landed, warn.mock.calls]).toEqual([true, []])
   })
 
+  it('does not wait for ever behind an answer that is still owed from before a navigation', async () => {
+    const { params, memory } = behindGuard()
+    params('q').setValue('a')
+    memory.navigate('/other')
+    const landed = params('q').setValue('b')
+    await vi.advanceTimersByTimeAsync(30_000)
+    expect([await landed, vi.getTimerCount(), warn.mock.calls.length]).toEqual([false, 0, 1])
+  })
+
+  it('hands its history entry on to the same value, if a guard refuses it', async () => {
+    const { params, memory, answer } = behindGuard()
+    params('q').setValue('a')
+    await nextRun()
+    params('q').setValue('a')
+    await answer(false)
+    await answer(true)
+    expect([memory.url, memory.length]).toEqual(['/?q=a', 2])
+  })
+
   it('waits for as long as a guard takes over it', async () => {
     const { params, answer } = behindGuard()
     const landed = params('q').setValue('a')
@@ -185,6 +204,14 @@ describe('revalidate, with a value that the URL shows already', () => {
     await params('q').setValue('boots')
     for (let again = 0; again < 3; again++) await loading.setValue('boots')
     expect(loads).toEqual(['q=boots'])
+  })
+
+  it('runs them although a write that does not insist has taken its place', async () => {
+    const { loads, params } = withLoader({ debounce: 300, revalidate: true })
+    params('q').remove({ revalidate: true })
+    params('q').remove()
+    await vi.advanceTimersByTimeAsync(300)
+    expect(loads).toEqual([''])
   })
 
   it('lands at once where there is no router', async () => {
