@@ -1,18 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import ts from 'typescript'
-import { afterAll, describe, expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { examples } from './examples.ts'
+import { temporaryModules } from './temporary-modules.ts'
 
-// Inside the project, so that the examples find its dependencies.
-mkdirSync('.tmp', { recursive: true })
-const folder = mkdtempSync(resolve('.tmp/examples-'))
-afterAll(() => rmSync(folder, { recursive: true }))
-
-function save(file, code) {
-  writeFileSync(join(folder, file), code + '\nexport {}\n')
-  return join(folder, file)
-}
+const save = temporaryModules()
 
 /** Turns `expression // => value` into an assertion. The comment may also stand on the line after the expression. */
 function withAssertions(code) {
