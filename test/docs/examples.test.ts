@@ -36,6 +36,7 @@ describe('the examples in the docs', () => {
       const checked = withAssertions(code)
       expect(checked.match(/^expect\(/gm)).toHaveLength(code.split('// =>').length - 1)
       history.replaceState(null, '', '/')
+      document.body.replaceChildren()
       await import(/* @vite-ignore */ save(`run-${file}`, checked))
     },
   )
