@@ -1,15 +1,21 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
-import { run } from '../hosts/host.ts'
+import { inject } from 'vitest'
+import { host, run } from '../hosts/host.ts'
 
 export const bin = (name: string) => resolve('node_modules/.bin', name)
 
-/** An empty project outside the checkout. */
-export function createProject() {
-  const folder = mkdtempSync(join(tmpdir(), 'liveparams-'))
-  const write = (files: Record<string, string>) =>
-    Object.entries(files).forEach(([name, text]) => writeFileSync(join(folder, name), text))
+/** An empty project, by default outside the checkout. */
+export function createProject(parent = tmpdir()) {
+  mkdirSync(parent, { recursive: true })
+  const folder = mkdtempSync(join(parent, 'liveparams-'))
+  function write(files: Record<string, string>) {
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true })
+      writeFileSync(join(folder, name), text)
+    }
+  }
   write({ 'package.json': JSON.stringify({ private: true, type: 'module' }) })
 
   return {
@@ -43,4 +49,17 @@ export function createProject() {
       ),
     remove: () => rmSync(folder, { recursive: true }),
   }
+}
+
+export type Project = ReturnType<typeof createProject>
+
+/** A project with the tarball unpacked in it. Inside a host, it finds that host's packages, and then the root's. */
+export async function projectWithTarball(hostName?: string) {
+  if (hostName) await host(hostName).install()
+  const project = createProject(hostName && join(host(hostName).folder, '.tmp'))
+  // Else the root's tsconfig.json is found, whose paths lead `liveparams` to the source.
+  project.write({ 'tsconfig.json': '{}' })
+  mkdirSync(join(project.folder, 'node_modules/liveparams'), { recursive: true })
+  await project.run('tar', '-xzf', inject('tarball'), '-C', 'node_modules/liveparams', '--strip-components=1')
+  return project
 }

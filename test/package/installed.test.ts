@@ -1,13 +1,14 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { launchChromium } from '../browser/support/puppeteer.ts'
-import { listen } from '../browser/support/serve.ts'
+import { afterAll, beforeAll, describe, expect, inject, it, onTestFinished } from 'vitest'
 import { host, run } from '../hosts/host.ts'
 import { bin, createProject } from './consumer.ts'
+import { usePages } from './pages.ts'
 
-const FRAMEWORK_FREE = ['', '/openapi', '/list-query', '/url', '/server', '/mcp'].map(entry => `liveparams${entry}`)
+const FRAMEWORK_FREE = ['', '/form', '/nuxt', '/openapi', '/list-query', '/url', '/server', '/mcp'].map(
+  entry => `liveparams${entry}`,
+)
 
 const APP = `
 import { integer, params } from 'liveparams'
@@ -16,30 +17,12 @@ page.watch(value => (document.title = 'Page ' + value.toFixed()))
 page.setValue(value => value + 1)
 `
 
-const packs = createProject()
-let tarball, browser
-beforeAll(async () => {
-  await run('.', 'npm', 'pack', '--pack-destination', packs.folder)
-  tarball = join(
-    packs.folder,
-    readdirSync(packs.folder).find(name => name.endsWith('.tgz')),
-  )
-  browser = await launchChromium()
-})
-afterAll(() => Promise.all([packs.remove(), browser?.close()]))
+const tarball = inject('tarball')
+const open = usePages()
 
-/** Serves a folder, opens its index.html on page 4, and gives the title and the query that the app leaves. */
+/** Opens a folder's index.html on page 4, and gives the title and the query that the app leaves. */
 async function visit(folder) {
-  const server = await listen((request, response) => {
-    const file = join(folder, new URL(request.url, server.origin).pathname)
-    response.writeHead(existsSync(file) ? 200 : 404, {
-      'content-type': `text/${file.endsWith('.js') ? 'javascript' : 'html'}`,
-    })
-    response.end(existsSync(file) ? readFileSync(file) : '')
-  })
-  const page = await browser.newPage()
-  onTestFinished(() => page.close().then(server.close))
-  await page.goto(`${server.origin}/index.html?page=4`)
+  const { page } = await open(folder, '/index.html?page=4')
   return page.evaluate(() => [document.title, location.search])
 }
 
@@ -67,6 +50,11 @@ describe.each([
         console.log(JSON.stringify(parseQuery({ page: integer() }, '?page=2')))`,
     })
     expect(JSON.parse(await project.run('node', 'main.js'))).toEqual({ values: { page: 2 }, issues: [] })
+  })
+
+  it('has the CommonJS build and the single files', () => {
+    const built = readdirSync(join(project.folder, 'node_modules/liveparams/dist'))
+    expect(built).toEqual(expect.arrayContaining(['cjs', 'liveparams.min.js', 'liveparams.global.min.js']))
   })
 
   it.each(['bundler', 'nodenext'])('has correct types under %s resolution', async resolution => {
@@ -127,7 +115,10 @@ describe('the tarball', () => {
     expect(await project.typecheck('library.ts')).toBe('')
   })
 
-  it.each(['react/index', 'routers/next'])("marks %s with 'use client'", entry => {
+  it.each(['react/index', 'routers/next', 'routers/react-router'])("marks %s with 'use client'", entry => {
+    expect(readFileSync(`dist/cjs/bindings/${entry}.js`, 'utf8')).toMatch(
+      /^(["']use strict["'];\s*)?["']use client["']/,
+    )
     expect(readFileSync(`dist/bindings/${entry}.js`, 'utf8')).toMatch(/^["']use client["']/)
   })
 })

@@ -1,0 +1,34 @@
+import { expect, it, onTestFinished } from 'vitest'
+import { entryPoints } from '../../entry-points.ts'
+import { host } from '../hosts/host.ts'
+import { projectWithTarball } from './consumer.ts'
+
+const names = entryPoints.map(({ name }) => name)
+
+// Angular ships ES modules alone, which its own Jest preset transforms. Next.js is not installed in this host.
+const FRAMEWORKS = ['@angular/common', '@angular/core', '@angular/router', 'next/navigation.js']
+
+const TESTS = `
+for (const name of ${JSON.stringify(FRAMEWORKS)}) {
+  jest.doMock(name, () => ({ InjectionToken: class {} }), { virtual: true })
+}
+
+test.each(${JSON.stringify(names)})('requires %s', name => {
+  const exported = Object.values(require(name))
+  expect(exported.length).toBeGreaterThan(0)
+  expect(exported).not.toContain(undefined)
+})
+
+test('the entries share the default store', () => {
+  const { integer, memorySource, params } = require('liveparams')
+  params.configure({ source: memorySource('/?page=4') })
+  expect(require('liveparams/rxjs').params('page', integer()).getValue()).toBe(4)
+})`
+
+it('Jest with no configuration can require every entry', async () => {
+  const project = await projectWithTarball('toolchains')
+  onTestFinished(project.remove)
+  project.write({ 'package.json': '{}', 'entries.test.js': TESTS })
+  const results = JSON.parse(await project.run(host('toolchains').bin('jest'), '--json'))
+  expect(results).toMatchObject({ success: true, numPassedTests: names.length + 1 })
+})
