@@ -17,7 +17,8 @@ export function useParamHref<S extends Schema>(schema: MaybeRefOrGetter<S>): Hre
     // The server's links are to be those that the browser makes from the same query while it hydrates. A host's links
     // are alike on both sides already.
     const rendered = query ?? (isOnServer && !asLink ? storeOf(store).view().query : undefined)
-    return hrefOf(groupHandle(currentSchema(schema), { store, query: rendered })) as Handle<Href<S>, unknown>
+    const handle = groupHandle(currentSchema(schema), { store, query: rendered })
+    return hrefOf(handle, {}, asLink && (address => address)) as Handle<Href<S>, unknown>
   })
   const href = useFollowed(connection)
   return asLink ? patch => asLink(href.value(patch)) : patch => href.value(patch)

@@ -2,6 +2,8 @@ import type { Schema } from '../codecs/codec.js'
 import type { Param } from '../codecs/param.js'
 import { fitsOneField } from '../handles/field-text.js'
 import { codecOf, createEditor, type Draft, type FieldTarget } from '../handles/field.js'
+import { originOf } from '../handles/origin.js'
+import { pairsOf } from '../handles/reading.js'
 import type { GroupHandle } from '../handles/types.js'
 import type { WriteOptions } from '../store/options.js'
 import { controlsOf, holdsText, isSelect, type Control } from './controls.js'
@@ -46,7 +48,8 @@ export function bindControls(form: HTMLFormElement, group: GroupHandle<Schema>, 
   function edit(control: Control) {
     const controls = controlsOf(form, param)
     const isWholeText = controls.length === 1 && holdsText(control) && fitsOneField(codec)
-    const entry = isWholeText ? undefined : readControls(param, codec, controls, control)
+    const current = pairsOf(param, originOf(group).store.view())
+    const entry = isWholeText ? undefined : readControls(param, codec, controls, control, current)
     editor.edit(target, control.value, control, entry)
     if (draft?.issue) {
       blamed = (entry && controlAtFault(controls, entry)) ?? control

@@ -1,8 +1,8 @@
 import type { CodecDefinition } from '../codecs/codec.js'
 import type { Param } from '../codecs/param.js'
 import type { Issue } from '../codecs/problems.js'
-import { splitItems, type Entry } from '../handles/field-text.js'
-import { parsePair } from '../query/pairs.js'
+import { fitsOneField, readText, splitItems, type Entry } from '../handles/field-text.js'
+import { parsePair, type Pair } from '../query/pairs.js'
 import { encodeText } from '../query/percent.js'
 import { holdsText, isBox, isSelect, type Control } from './controls.js'
 import { partNamed } from './parts.js'
@@ -15,10 +15,10 @@ function textsIn(control: Control): string[] {
 }
 
 /** Reads named texts as the query of a plain GET form would be read. */
-export function readTexts(param: Param, texts: { name: string; value: string }[]): Entry {
+export function readTexts(param: Param, texts: { name: string; value: string }[], others: Pair[] = []): Entry {
   const pairs = texts.map(({ name, value }) => parsePair(`${encodeText(name)}=${encodeText(value)}`))
   const issues: Issue[] = []
-  const value = param.read(pairs, issues)
+  const value = param.read([...pairs, ...others], issues)
   return { value, problem: issues[0]?.message }
 }
 
@@ -28,7 +28,20 @@ function noChoice({ type, options }: CodecDefinition, first: Control): unknown {
   return Array.isArray(options.default) && options.default.length ? [] : undefined
 }
 
-export function readControls(param: Param, codec: CodecDefinition, controls: Control[], edited: Control): Entry {
+/** Each choice is one item, whatever separators its text holds. */
+function readChoices(item: CodecDefinition, choices: string[]): Entry {
+  const entries = choices.map(choice => readText(item, choice))
+  return { value: entries.map(entry => entry.value), problem: entries.find(entry => entry.problem)?.problem }
+}
+
+/** `current` is the param's pairs, of which an object keeps those that no control stands for. */
+export function readControls(
+  param: Param,
+  codec: CodecDefinition,
+  controls: Control[],
+  edited: Control,
+  current: Pair[],
+): Entry {
   if (controls.some(control => control.validity.badInput)) return { problem: ': expected a complete value' }
   const texts = controls.flatMap(control => {
     const { name } = control
@@ -38,9 +51,12 @@ export function readControls(param: Param, codec: CodecDefinition, controls: Con
       .flatMap(text => (holdsItems ? splitItems(text) : text))
       .map(value => ({ name, value }))
   })
-  if (!texts.length) return { value: noChoice(codec, edited) }
+  const hasControl = ({ key }: Pair) => controls.some(({ name }) => key === name || key.startsWith(name + '['))
+  const others = fitsOneField(codec) ? [] : current.filter(pair => pair.raw && !hasControl(pair))
+  if (!texts.length && !others.length) return { value: noChoice(codec, edited) }
   if (codec.type === 'boolean' && edited.type === 'checkbox') return { value: true }
-  return readTexts(param, texts)
+  if (codec.item && fitsOneField(codec) && !holdsText(edited)) return readChoices(codec.item, controls.flatMap(textsIn))
+  return readTexts(param, texts, others)
 }
 
 /** The control that a problem is about, such as `price[min]` or `min` for `price[min]: expected …`. */

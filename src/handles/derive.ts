@@ -5,6 +5,11 @@ import type { Handle } from './types.js'
 /** Something worked out from a handle and its store, in a handle's form so that a binding can follow it as one. */
 export type Derived<T> = Handle<T, never>
 
+/** Outlives a handle that is declared anew on each render, so that an unchanged result stays the same object. */
+export interface Memory<T> {
+  last?: T
+}
+
 /** `read` is asked after every change in the store, and must give the same object until its result changes. */
 export function derive<T>(handle: object, read: () => T): Derived<T> {
   const { store } = originOf(handle)

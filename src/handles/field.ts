@@ -59,19 +59,22 @@ function write({ handle, key, options }: FieldTarget, value: unknown): string | 
   }
 }
 
-/** Calls back when anything changes the param, and on Back and Forward. */
+/** Calls back when anything changes or removes the param, on Back and Forward, and on a new route. */
 function onOutsideChange({ handle, key }: FieldTarget, callback: () => void): () => void {
   const { store, shape } = originOf(handle)
   const param = shape.params.find(each => each.key === key)!
   let reading = readParam(param, store.view())
-  const { entry } = store.place()
+  const { entry, route } = store.place()
+  const { lastRemoved } = store
   const textNow = () => reading.text ?? reading.raw
   const written = textNow()
 
   function hasChanged() {
     reading = readParam(param, store.view(), reading)
     const place = store.place()
-    return textNow() !== written || (!!place.traversed && place.entry !== entry)
+    const hasMoved = place.route !== route || (place.traversed && place.entry !== entry)
+    const isRemoved = store.lastRemoved !== lastRemoved && store.lastRemoved?.some(({ keys }) => keys.some(param.owns))
+    return !!(hasMoved || isRemoved || textNow() !== written)
   }
   return store.subscribers.add([], hasChanged, callback)
 }

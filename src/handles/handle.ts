@@ -64,6 +64,7 @@ export function createHandle<R extends Result>(
     const changes = changesFor(update)
     const drafted = draft(store, changes)
     if (drafted.view.isTooLong && changes[0]) throw errorFor(changes[0].param.key, TOO_LONG)
+    if (update == null) store.lastRemoved = [...shape.params]
     return commit(store, drafted, writeOptions, options)
   }
 

@@ -1,7 +1,7 @@
 import type { Issue } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
 import { visitOf } from '../store/visit.js'
-import { derive, type Derived } from './derive.js'
+import { derive, type Derived, type Memory } from './derive.js'
 import { originOf } from './origin.js'
 import type { Handle } from './types.js'
 
@@ -13,14 +13,12 @@ export interface Status {
   readonly pending: boolean
 }
 
-// Shared, so that a handle which is declared anew on each render still gives the same status.
 const AT_REST: Status = { issues: [], pending: false }
 const PENDING: Status = { issues: [], pending: true }
 
-export function statusOf<Value, Input>(handle: Handle<Value, Input>): Derived<Status> {
+export function statusOf<Value, Input>(handle: Handle<Value, Input>, memory: Memory<Status> = {}): Derived<Status> {
   const { store, shape, options } = originOf(handle)
   const owns = (key: string) => shape.params.some(param => param.owns(key))
-  let last = AT_REST
 
   function isPending(): boolean {
     const isLoading = store.source().loading?.()
@@ -32,8 +30,8 @@ export function statusOf<Value, Input>(handle: Handle<Value, Input>): Derived<St
     const issues = handle.getIssues()
     const pending = options.query === undefined && isPending()
     if (!issues.length) return pending ? PENDING : AT_REST
-    if (!sameData(last, { issues, pending })) last = { issues, pending }
-    return last
+    if (!memory.last || !sameData(memory.last, { issues, pending })) memory.last = { issues, pending }
+    return memory.last
   })
 }
 

@@ -1,3 +1,4 @@
+import type { Param } from '../codecs/param.js'
 import type { Issue } from '../codecs/problems.js'
 import { createStore, type Store } from '../store/store.js'
 
@@ -5,6 +6,8 @@ import { createStore, type Store } from '../store/store.js'
 export interface TypedStore extends Store {
   /** Set with the store's public face, since only that takes an `onIssue`. */
   raise?(issues: Issue[]): void
+  /** The params of the last `remove`. It empties a field of refused text, even if that changes no value. */
+  lastRemoved?: readonly Param[]
 }
 
 export const defaultStore: TypedStore = /* @__PURE__ */ createStore({})

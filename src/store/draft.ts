@@ -45,9 +45,20 @@ export function commit(store: Store, draft: Draft, ofCall?: WriteOptions, ofHand
   const wantsEntry = (change: Change) => change.effect === 'new value' && options.updateMode !== 'replace'
   const keys = edits.flatMap(edit => (wantsEntry(edit.change) ? edit.keys : []))
   const step = keys.length ? stepFor(store, { keys, view: draft.view }, options) : stepOfRun(store.place().entry)
-  const landings = edits.map(({ change, keys }) =>
-    store.writes.add({ keys, pairs: change.pairs, step, push: wantsEntry(change), revalidate, dueAt, round }),
-  )
+  const landings = edits.map(({ change, keys }) => {
+    // Repeating a value may hurry its write, but must not part it from the others of its step by holding it back.
+    const repeated = change.effect === 'none' ? store.writes.pending.get(keys[0] ?? '') : undefined
+    const due = Math.min(dueAt, repeated?.dueAt ?? dueAt)
+    return store.writes.add({
+      keys,
+      pairs: change.pairs,
+      step,
+      push: wantsEntry(change),
+      revalidate,
+      dueAt: due,
+      round,
+    })
+  })
   store.update(() => {
     store.setCurrent(draft.view)
     store.writes.send()

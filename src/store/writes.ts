@@ -96,8 +96,9 @@ export function createWrites(host: Host): Writes {
 
   /** A write inherits the duties of one that it replaces, whose promise then follows its own. */
   function takeOver(write: Write, earlier: Write) {
-    // The earlier one may be making its entry right now, and yet be refused.
-    if (earlier.push && !write.push && earlier.step.pushed) write.step = earlier.step
+    // A write that wants no entry of its own stays in the earlier one's step, unless its run has made an entry since.
+    const hasNewerEntry = write.step.pushed && !earlier.step.pushed
+    if (earlier.push && !write.push && !hasNewerEntry) write.step = earlier.step
     write.push ||= earlier.push
     if (earlier.revalidate === 'always' || !write.revalidate) write.revalidate = earlier.revalidate
     const isReplacedWhole = earlier.keys.every(key => pending.get(key) !== earlier)

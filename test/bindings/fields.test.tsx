@@ -1,5 +1,16 @@
 import { act, cleanup, renderHook } from '@testing-library/react'
-import { integer, list, memorySource, number, object, params, refine, string } from 'liveparams'
+import {
+  hashSource,
+  integer,
+  list,
+  memorySource,
+  number,
+  object,
+  params,
+  refine,
+  searchSource,
+  string,
+} from 'liveparams'
 import * as react from 'liveparams/react'
 import * as vue from 'liveparams/vue'
 import { StrictMode } from 'react'
@@ -82,6 +93,17 @@ describe.each(Object.entries(BINDINGS))('in %s', (_, mount) => {
       expect(field().text).toBe('20')
     })
 
+    it.each([
+      ['a button that clears the filters', () => params({ size: size(), q: string() }).remove()],
+      ['a new route', source => source.navigate('/other')],
+    ])('gives refused text up to %s', async (_, act) => {
+      const source = startAt('/')
+      const field = mount(({ useParamField }) => useParamField('size', size()))
+      await run(() => field().setText('1'))
+      await run(() => act(source))
+      expect([field().text, field().issue]).toEqual(['20', undefined])
+    })
+
     it('with settled, gives the value that the URL shows and the text that is on its way', async () => {
       startAt('/')
       const field = mount(({ useParamField }) => useParamField('q', string(), { settled: true, debounce: 60_000 }))
@@ -122,8 +144,33 @@ describe.each(Object.entries(BINDINGS))('in %s', (_, mount) => {
   })
 })
 
+it('in React, a status and an href stay the same from render to render, with an inline function in the codec', () => {
+  startAt('/?n=x')
+  const { result, rerender } = renderHook(() => {
+    const schema = { n: refine(integer(), n => n) }
+    return [react.useParamStatus(schema), react.useParamHref(schema)]
+  })
+  const first = result.current
+  rerender()
+  expect(result.current.map((each, index) => each === first[index])).toEqual([true, true])
+})
+
 describe('useParamHref', () => {
   const schema = { page: integer({ default: 1 }) }
+
+  it.each([
+    ['a query', searchSource, '', ['?page=2#/list', '?#/list']],
+    ['a query under a <base>', searchSource, '<base href="/">', ['/app?page=2#/list', '/app#/list']],
+    ['a hash route', hashSource, '', ['/app#/list?page=2', '/app#/list']],
+  ])('gives no more of the address than a link needs, for %s', (_, source, head, links) => {
+    history.replaceState(null, '', '/app#/list')
+    document.head.innerHTML = head
+    params.configure({ source: source() })
+    const href = renderHook(() => react.useParamHref(schema)).result.current
+    const given = [href({ page: 2 }), href({ page: 1 })]
+    document.head.innerHTML = ''
+    expect(given).toEqual(links)
+  })
 
   function ReactLink() {
     return <a href={react.useParamHref(schema)({ page: 2 })} />
@@ -155,11 +202,9 @@ describe('useParamHref', () => {
 
       const { params: store, source } = inMemory('/list?q=a#top')
       await run(() => (hydrate(store, element), nextTick()))
-      expect(link()).toBe('/list?q=a&page=2#top')
-      for (const url of ['/list?q=b', '/other?q=b']) {
-        await run(() => (source.navigate(url), nextTick()))
-        expect(link()).toBe(`${url}&page=2`)
-      }
+      expect(link()).toBe('?q=a&page=2#top')
+      await run(() => (source.navigate('/other?q=b'), nextTick()))
+      expect(link()).toBe('?q=b&page=2')
       expect(complaints.flatMap(spy => spy.mock.calls)).toEqual([])
     },
   )

@@ -68,6 +68,21 @@ describe('bindForm', () => {
     expect(ticked(controls)).toEqual(['c'])
   })
 
+  it("takes a choice that holds the list's separator for one item", async () => {
+    const { controls, params } = bound(boxes('checkbox', 'city', ['Paris, TX', 'Rome']), { city: list(string()) })
+    await user.click(controls[0])
+    expect([params('city', list(string())).getValue(), ticked(controls)]).toEqual([['Paris, TX'], ['Paris, TX']])
+  })
+
+  it("keeps an object's properties that have no control", async () => {
+    const price = object({ min: integer(), unit: string() }, { style: 'brackets' })
+    const { controls, source } = bound('<input name="price[min]">', { price }, '/?price[min]=1&price[unit]=eur')
+    await user.type(controls[0], '5')
+    expect(source.url).toBe('/?price[min]=15&price[unit]=eur')
+    await user.clear(controls[0])
+    expect(source.url).toBe('/?price[unit]=eur')
+  })
+
   it('takes radios and a multiple select', async () => {
     const html = boxes('radio', 'size', [1, 2]) + select('name="tags" multiple', ['a', 'b'])
     const { controls, source } = bound(html, { size: integer({ default: 1 }), tags: list(string()) })

@@ -1,6 +1,6 @@
 import { integer, keepAcrossRoutes, list, prefixed, string } from 'liveparams'
 import { defineTool } from 'liveparams/mcp'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { inMemory, nextRun, record } from '../support/stores.ts'
 
 const filters = { q: string({ default: '', resets: ['page'] }), page: integer({ default: 1 }) }
@@ -42,6 +42,18 @@ describe('resets', () => {
     expect([params('page').getValue(), source.url]).toEqual([undefined, '/?page=3'])
     await params.flush()
     expect([source.url, source.length]).toEqual(['/?q=b', 2])
+  })
+
+  it('stay with their write when its value is written again, as leaving a field does', async () => {
+    vi.useFakeTimers()
+    const { params, source } = inMemory('/?q=a&page=3', { debounce: 300 })
+    const shown = record(params(filters, { settled: true }).onChange)
+    for (const wait of [100, 300]) {
+      params('q', filters.q).setValue('ab')
+      await vi.advanceTimersByTimeAsync(wait)
+    }
+    vi.useRealTimers()
+    expect([shown, source.length]).toEqual([[{ q: 'ab', page: 1 }], 2])
   })
 
   it('are not set off by removing a default that was spelled out', () => {
