@@ -1,31 +1,19 @@
 import { useContext, useEffect, useInsertionEffect, useState } from 'react'
-import { codecOf, createEditor, refuseCompound, textFor, type Draft } from '../../src/for-bindings.js'
-import { paramHandle, type Codec, type Handle, type HandleOptions, type Issue } from '../../src/index.js'
+import { codecOf, createEditor, refuseCompound, textFor, type Draft, type FieldWith } from '../../src/for-bindings.js'
+import { paramHandle, type Codec, type Handle, type HandleOptions } from '../../src/index.js'
 import { ParamsContext } from './context.js'
 import { useHandle } from './use-handle.js'
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
-/** One param, as a person types it. */
-export interface ParamField<T> {
-  /** The last value that the codec accepted. */
-  readonly value: T
-  /** What the field shows: the person's own text while they edit, else the value's. */
-  readonly text: string
-  /** Takes what the person has typed. It never throws, and is the same function for the component's life. */
-  readonly setText: (text: string) => void
-  /** Why the codec refuses the text, in words for the person. */
-  readonly issue: Issue | undefined
-  /** For `<input {...field.props} />`, a `<textarea>` or a `<select>`. */
-  readonly props: {
-    readonly name: string
-    readonly value: string
-    readonly 'aria-invalid': boolean
-    readonly onChange: (event: { target: { value: string } }) => void
-    readonly onInput: (event: { target: EventTarget }) => void
-    readonly onBlur: (event: { target: EventTarget; isTrusted: boolean }) => void
-  }
+interface Handlers {
+  readonly onChange: (event: { target: { value: string } }) => void
+  readonly onInput: (event: { target: EventTarget }) => void
+  readonly onBlur: (event: { target: EventTarget; isTrusted: boolean }) => void
 }
+
+/** One param, as a person types it. */
+export type ParamField<T> = FieldWith<T, Handlers>
 
 /** Makes the functions of one field, which edit whatever its last commit declared. */
 function createControls(show: (draft: Draft | undefined) => void) {

@@ -1,29 +1,15 @@
 import { computed, onScopeDispose, reactive, shallowRef, toValue, watch, type MaybeRefOrGetter } from 'vue'
-import { codecOf, createEditor, refuseCompound, textFor, type Draft } from '../../src/for-bindings.js'
-import { paramHandle, type BindingOptions, type Codec, type HandleOptions, type Issue } from '../../src/index.js'
+import { codecOf, createEditor, refuseCompound, textFor, type Draft, type FieldWith } from '../../src/for-bindings.js'
+import { paramHandle, type BindingOptions, type Codec, type HandleOptions } from '../../src/index.js'
 import { useConnection } from './connection.js'
 import { currentCodec } from './declaration.js'
 import { useFollowed } from './followed.js'
 import { skippingHydration } from './pinia.js'
 
 /** One param, as a person types it. It is reactive. */
-export interface ParamField<T> {
-  /** The last value that the codec accepted. */
-  readonly value: T
-  /** What the field shows: the person's own text while they edit, else the value's. Fit for `v-model`. */
+export interface ParamField<T> extends FieldWith<T, Readonly<Record<'onInput' | 'onBlur', (event: Event) => void>>> {
+  /** What the field shows. It can be assigned, so it fits `v-model`. */
   text: string
-  /** Takes what the person has typed. It never throws. */
-  readonly setText: (text: string) => void
-  /** Why the codec refuses the text, in words for the person. */
-  readonly issue: Issue | undefined
-  /** For `<input v-bind="field.props">`, a `<textarea>` or a `<select>`. */
-  readonly props: {
-    readonly name: string
-    readonly value: string
-    readonly 'aria-invalid': boolean
-    readonly onInput: (event: Event) => void
-    readonly onBlur: (event: Event) => void
-  }
 }
 
 /**
