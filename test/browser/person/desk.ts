@@ -23,7 +23,7 @@ export const widgetScript = () =>
 
 /** What a person does at a page, and what they then see. */
 export function atDesk(run: Tab['evaluate'], person: Person) {
-  const query = () => run(() => location.href.split('?')[1] ?? '')
+  const query = () => run(() => (location.hash || location.search).split('?')[1] ?? '')
   const urlShows = (expected: string) => expect.poll(query).toBe(expected)
   const textOf = (selector: string) => run(selector => document.querySelector(selector)?.value, selector)
   const fieldShows = (selector: string, text: string) => expect.poll(() => textOf(selector)).toBe(text)
