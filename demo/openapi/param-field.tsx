@@ -3,10 +3,17 @@ import { Field, VERBATIM } from '../common/field.js'
 import { watchRefusal } from '../common/refusal.js'
 import type { Control } from './controls.js'
 
+/** The request goes on showing the last value, so the message says which text was left out of it. */
+const withText = ({ validationMessage, value }: HTMLInputElement) =>
+  `${validationMessage}, found ${JSON.stringify(value.slice(0, 60))}`
+
 /** Only markup: the form around it fills the control, and writes what the person enters. */
 export function ParamField({ kind, name, label: title = name, required, hint, placeholder, choices = [] }: Control) {
   const [error, setError] = useState<string>()
-  const watch = useCallback((field: HTMLElement | null) => (field ? watchRefusal(field, setError) : undefined), [])
+  const watch = useCallback(
+    (field: HTMLElement | null) => (field ? watchRefusal(field, setError, withText) : undefined),
+    [],
+  )
   const noteId = useId()
   const label = required ? `${title} (required)` : title
 

@@ -50,7 +50,7 @@ test('another operation starts clean, and its request names what is still missin
 test('a value that the document forbids is named and stays out of the request', async () => {
   const { text, note, value, paste } = await open('/openapi.html?limit=5')
   await paste('[name=limit]', '500')
-  await expect.poll(() => note('[name=limit]')).toBe('Expected at most 100')
+  await expect.poll(() => note('[name=limit]')).toMatch(/100.*500/)
   expect([await value('[name=limit]'), await text('#request')]).toEqual(['500', `${API}/products?limit=5`])
 })
 
