@@ -1,7 +1,9 @@
-import { expect, it } from 'vitest'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { expect, it, onTestFinished } from 'vitest'
+import { listen } from '../support/serve.ts'
 import { inEachEngine } from './in-each-engine.ts'
 
-inEachEngine(({ engine, origin, open, goto, run }) => {
+inEachEngine(({ engine, origin, open, goto, run, person }) => {
   it.each([
     ['searchSource', '/a?q=1'],
     ['hashSource', '/a#/?q=1'],
@@ -39,21 +41,35 @@ inEachEngine(({ engine, origin, open, goto, run }) => {
   })
 
   it('drops a debounced write for good when the page goes into the back-forward cache', async ({ skip }) => {
+    // The page makes the trip by itself and reports to a server, since a driver's call in mid-trip may never return.
+    let resolve
+    const report = new Promise(settle => (resolve = settle))
+    const elsewhere = await listen((request, response) => {
+      const { pathname, searchParams } = new URL(request.url, elsewhere.origin)
+      if (pathname === '/report') resolve(JSON.parse(searchParams.get('result')))
+      response.setHeader('content-type', 'text/html')
+      response.end('<script>onload = () => setTimeout(() => history.back(), 100)</script>')
+    })
+    onTestFinished(elsewhere.close)
+
     await open('/a')
-    await run(async () => {
-      addEventListener('pageshow', event => (window.wasCached = event.persisted))
+    // An engine does not keep, or come back to, an entry that nobody has touched.
+    await person().drag([[10, 10]])
+    await run(elsewhere => {
+      let landed
       params('q')
         .setValue('late', { debounce: 60_000 })
-        .then(landed => (window.landed = landed))
-    })
-    await open('/elsewhere')
-    await run(() => void setTimeout(() => history.back()))
-    await expect.poll(() => run(() => window.address?.()).catch(() => {})).toBe('/a')
-    const result = await run(async () => {
-      await params.flush()
-      return { wasCached: !!window.wasCached, landed: window.landed, value: params('q').getValue(), url: address() }
-    })
-    skip(!result.wasCached && engine !== 'Chromium', `${engine} did not use its cache`)
-    expect(result).toEqual({ wasCached: true, landed: false, url: '/a' })
+        .then(outcome => (landed = outcome))
+      addEventListener('pageshow', async () => {
+        await params.flush()
+        const result = JSON.stringify({ landed, value: params('q').getValue(), url: address() })
+        fetch(`${elsewhere}/report?result=${encodeURIComponent(result)}`, { mode: 'no-cors' })
+      })
+      setTimeout(() => location.assign(elsewhere), 200)
+    }, elsewhere.origin)
+
+    const result = await Promise.race([report, sleep(15_000, undefined, { ref: false })])
+    skip(!result && engine !== 'Chromium', `${engine} did not use its cache`)
+    expect(result).toEqual({ landed: false, url: '/a' })
   })
 })

@@ -22,6 +22,7 @@ export function inEachEngine(suite) {
     suite({
       engine: name,
       origin: () => server.origin,
+      person: () => tab.person,
       goto: url => tab.goto(url),
       open: path => tab.goto(server.origin + path),
       reload: () => tab.reload(),
