@@ -28,7 +28,7 @@ interface RouteProviderProps extends RouterProviderProps, Target {
 }
 
 /** Its effect runs ahead of those of the siblings after it, which a parent's would not. */
-function BeforeSiblings({ effect }: { effect(): () => void }): null {
+function BeforeSiblings({ effect }: { effect(): void }): null {
   useLayoutEffect(effect, [effect])
   return null
 }
@@ -62,7 +62,8 @@ export function RouteProvider(props: RouteProviderProps): ReactElement {
     adapter().setRendered(route)
     setSource(storeOf(store), adapter().source({ pace }))
     setCommittedRoute(route)
-    return () => adapter().setRendered(undefined)
   }
+  // Not after each render: in the gap a hook's read would take the store to a route that is not on screen yet.
+  useLayoutEffect(() => () => adapter().setRendered(undefined), [adapter])
   return createElement(ParamsContext.Provider, { value }, createElement(BeforeSiblings, { effect }), children)
 }
