@@ -2,6 +2,7 @@ import {
   createElement,
   useLayoutEffect,
   useMemo,
+  useRef,
   useState,
   useSyncExternalStore,
   type ReactElement,
@@ -58,12 +59,14 @@ export function RouteProvider(props: RouteProviderProps): ReactElement {
   const arriving = route === committedRoute ? undefined : withKeptParams(query, store, adapter)
   const value = useMemo(() => ({ store, query: firstQuery, arriving }), [store, firstQuery, arriving])
 
+  const connected = useRef<Adapter>(undefined)
   function effect() {
-    adapter().setRendered(route)
-    setSource(storeOf(store), adapter().source({ pace }))
+    connected.current = adapter()
+    connected.current.setRendered(route)
+    setSource(storeOf(store), connected.current.source({ pace }))
     setCommittedRoute(route)
   }
   // Not after each render: in the gap a hook's read would take the store to a route that is not on screen yet.
-  useLayoutEffect(() => () => adapter().setRendered(undefined), [adapter])
+  useLayoutEffect(() => () => connected.current?.setRendered(undefined), [adapter])
   return createElement(ParamsContext.Provider, { value }, createElement(BeforeSiblings, { effect }), children)
 }
