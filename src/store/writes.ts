@@ -86,7 +86,8 @@ export function createWrites(host: Host): Writes {
       resolve = settle
     })
     const followsNavigation = host.source().navigating?.()
-    const write: Write = { ...request, order: visit.writesMade, followsNavigation, outcome, resolve }
+    // The spread comes last, since V8 is slow to add properties after one.
+    const write: Write = { order: visit.writesMade, followsNavigation, outcome, resolve, ...request }
 
     const earlierWrites = new Set(write.keys.map(key => pending.get(key)))
     for (const key of write.keys) pending.set(key, write)
