@@ -3,7 +3,7 @@ import { expect, it, onTestFinished } from 'vitest'
 import { listen } from '../support/serve.ts'
 import { inEachEngine } from './in-each-engine.ts'
 
-inEachEngine(({ engine, origin, open, goto, run, person }) => {
+inEachEngine(({ engine, origin, open, goto, run, person, letGo }) => {
   it.each([
     ['searchSource', '/a?q=1'],
     ['hashSource', '/a#/?q=1'],
@@ -62,14 +62,15 @@ inEachEngine(({ engine, origin, open, goto, run, person }) => {
         .then(outcome => (landed = outcome))
       addEventListener('pageshow', async () => {
         await params.flush()
-        const result = JSON.stringify({ landed, value: params('q').getValue(), url: address() })
+        const result = JSON.stringify({ landed, value: params('q').getValue(), url: address(), errors })
         fetch(`${elsewhere}/report?result=${encodeURIComponent(result)}`, { mode: 'no-cors' })
       })
       setTimeout(() => location.assign(elsewhere), 200)
     }, elsewhere.origin)
 
+    letGo()
     const result = await Promise.race([report, sleep(15_000, undefined, { ref: false })])
     skip(!result && engine !== 'Chromium', `${engine} did not use its cache`)
-    expect(result).toEqual({ landed: false, url: '/a' })
+    expect(result).toEqual({ landed: false, url: '/a', errors: [] })
   })
 })

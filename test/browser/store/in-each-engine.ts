@@ -5,15 +5,18 @@ import { bundle, serveScripts } from '../support/serve.ts'
 /** Runs a suite in each engine. Each test has a new tab, whose globals are those of page.ts. */
 export function inEachEngine(suite) {
   describe.each(engines)('in $name', ({ name, launch }) => {
-    let engine, server, tab
+    let engine, server, tab, isDriven
     beforeAll(async () => {
       const script = await bundle(new URL('page.ts', import.meta.url))
       server = await serveScripts([script, script])
       engine = await launch()
     })
-    beforeEach(async () => void (tab = await engine.newTab()))
+    beforeEach(async () => {
+      tab = await engine.newTab()
+      isDriven = true
+    })
     afterEach(async () => {
-      const uncaught = await tab.evaluate(() => errors)
+      const uncaught = isDriven ? await tab.evaluate(() => errors) : []
       await tab.close()
       expect(uncaught).toEqual([])
     })
@@ -22,6 +25,8 @@ export function inEachEngine(suite) {
     suite({
       engine: name,
       origin: () => server.origin,
+      /** Asks no more of a page that goes on by itself. It must then report its own `errors`. */
+      letGo: () => (isDriven = false),
       person: () => tab.person,
       goto: url => tab.goto(url),
       open: path => tab.goto(server.origin + path),
