@@ -1,8 +1,6 @@
-import { applyEdits, type Edit } from '../query/edit.js'
-import { joinPairs } from '../query/pairs.js'
 import { inherit } from '../store/options.js'
 import type { Keeper, Store } from '../store/store.js'
-import { viewOf, type View } from '../store/view.js'
+import { viewOf, withEdits, type View } from '../store/view.js'
 import { stepOfCurrentEntry } from '../store/visit.js'
 import { originOf, type Origin } from './origin.js'
 import { pairsOf } from './reading.js'
@@ -10,10 +8,6 @@ import type { Handle } from './types.js'
 
 interface KeeperOfHandles extends Keeper {
   readonly kept: Set<{ readonly origin: Origin }>
-}
-
-function withEdits(view: View, edits: ReadonlyMap<string, Edit>): View {
-  return edits.size ? viewOf(joinPairs(applyEdits(view.pairs(), edits))) : view
 }
 
 function createKeeper(store: Store): KeeperOfHandles {

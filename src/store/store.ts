@@ -1,11 +1,10 @@
 import { searchSource } from '../history/browser-source.js'
 import type { Source, SourceState } from '../history/source.js'
-import { applyEdits, type Edit } from '../query/edit.js'
-import { joinPairs } from '../query/pairs.js'
+import type { Edit } from '../query/edit.js'
 import type { StoreSettings } from './options.js'
 import { asReaction } from './reactions.js'
 import { createSubscribers, type Subscribers } from './subscribers.js'
-import { viewOf, type View } from './view.js'
+import { viewOf, withEdits, type View } from './view.js'
 import { visitOf, writesBehind } from './visit.js'
 import { createWrites, type Writes } from './writes.js'
 
@@ -71,9 +70,7 @@ export function createStore(settings: StoreSettings): Store {
   }
 
   function viewWith(edits: ReadonlyMap<string, Edit>): View {
-    if (!edits.size) return shown
-    const pairs = applyEdits(shown.pairs(), edits)
-    return viewOf(joinPairs(pairs), pairs)
+    return withEdits(shown, edits)
   }
 
   function setCurrent(next: View) {

@@ -1,5 +1,6 @@
+import { applyEdits, type Edit } from '../query/edit.js'
 import { groupBy } from '../query/group-by.js'
-import { MAX_QUERY_LENGTH, parsePairs, rootOf, type Pair } from '../query/pairs.js'
+import { joinPairs, MAX_QUERY_LENGTH, parsePairs, rootOf, type Pair } from '../query/pairs.js'
 import { decodeText } from '../query/percent.js'
 
 type Index = ReadonlyMap<string, readonly Pair[]>
@@ -36,6 +37,12 @@ export function viewOf(query: string, known?: readonly Pair[]): View {
       return byRoot
     },
   }
+}
+
+export function withEdits(view: View, edits: ReadonlyMap<string, Edit>): View {
+  if (!edits.size) return view
+  const pairs = applyEdits(view.pairs(), edits)
+  return viewOf(joinPairs(pairs), pairs)
 }
 
 export const textsOf = (pairs: readonly Pair[] = []): string[] => pairs.map(pair => decodeText(pair.raw))
