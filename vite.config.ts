@@ -6,7 +6,7 @@ import { react18Aliases } from './test/react-18/aliases.ts'
 
 /** Nothing imports these: the Nuxt module hands their paths to Nuxt. */
 const nuxtRuntime = ['plugin', 'middleware'].map(name =>
-  fileURLToPath(new URL(`bindings/nuxt/${name}.ts`, import.meta.url)),
+  fileURLToPath(new URL(`bindings/routers/nuxt/${name}.ts`, import.meta.url)),
 )
 
 export default defineConfig({

@@ -8,8 +8,8 @@ const entries = Object.values(manifest.exports).flatMap(targets => targets.impor
 
 /** The Nuxt module hands Nuxt the files beside it. Those must be the ES modules, which the app imports too. */
 function declareModuleUrl({ fileName }) {
-  if (fileName !== 'bindings/nuxt/index.js') return ''
-  return `const esModuleUrl = require('node:url').pathToFileURL(__dirname + '/../../../${fileName}');`
+  if (fileName !== 'bindings/routers/nuxt/index.js') return ''
+  return `const esModuleUrl = require('node:url').pathToFileURL(__dirname + '/../../../../${fileName}');`
 }
 
 await build({

@@ -1,6 +1,6 @@
 import { customRef, ref, toRaw, type Ref } from 'vue'
 import type { Connection } from './connection.js'
-import { allowingFormText } from './form-text.js'
+import { allowingFormText } from '../../src/for-bindings.js'
 import { batchReordering, onDeepChange } from './in-place.js'
 
 /** One param of a connection. */

@@ -115,7 +115,7 @@ describe('the tarball', () => {
     expect(await project.typecheck('library.ts')).toBe('')
   })
 
-  it.each(['react/index', 'routers/next', 'routers/react-router'])("marks %s with 'use client'", entry => {
+  it.each(['react/index', 'routers/next/index', 'routers/react-router/index'])("marks %s with 'use client'", entry => {
     expect(readFileSync(`dist/cjs/bindings/${entry}.js`, 'utf8')).toMatch(
       /^(["']use strict["'];\s*)?["']use client["']/,
     )

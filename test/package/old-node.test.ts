@@ -32,6 +32,8 @@ describe('a Node that cannot require ES modules', () => {
       const hook = (name, callback) => name === 'app:resolve' && callback(app)
       const nuxt = { options: { build: { transpile: [] } }, hook }
       require('liveparams/nuxt').default({}, nuxt).then(() => console.log(app.plugins[0].src))`)
-    expect(plugin).toBe(realpathSync(join(project.folder, 'node_modules/liveparams/dist/bindings/nuxt/plugin.js')))
+    expect(plugin).toBe(
+      realpathSync(join(project.folder, 'node_modules/liveparams/dist/bindings/routers/nuxt/plugin.js')),
+    )
   })
 })

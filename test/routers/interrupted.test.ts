@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { adapterFor } from '../../bindings/routers/common/router-source.ts'
+import { adapterFor } from '../../bindings/routers/adapter/adapter.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())

@@ -17,7 +17,7 @@ async function bundle(contents: string, mode: string) {
 
 test.each([
   ['the core', "export { params } from './src/index.ts'", /goes around|__TSR_index|noRouterWarning/],
-  ['the Next.js adapter', "export * from './bindings/routers/next.ts'", /goes around|instrumentation-client/],
+  ['the Next.js adapter', "export * from './bindings/routers/next/index.ts'", /goes around|instrumentation-client/],
 ])('only a development bundle of %s carries its warning', async (_, code, warning) => {
   expect(await bundle(code, 'development')).toMatch(warning)
   expect(await bundle(code, 'production')).not.toMatch(warning)

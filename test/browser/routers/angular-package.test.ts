@@ -61,7 +61,7 @@ test("the adapter's source compiles against Angular's own types, as it does agai
     [join(angular.folder, `node_modules/@angular/${name}/types/${name}.d.ts`)],
   ]
   const paths = Object.fromEntries(['common', 'core', 'router'].map(typesOf))
-  expect(await typecheck([resolve('bindings/routers/angular.ts')], { paths })).toBe('')
+  expect(await typecheck([resolve('bindings/angular/index.ts')], { paths })).toBe('')
 })
 
 test("a server renders each request's values, with 30 in flight, and none reaches the default store", async () => {

@@ -1,0 +1,1 @@
+export { injectParams, provideParams, type ProvideParamsOptions } from '../routers/angular/index.js'

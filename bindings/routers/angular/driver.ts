@@ -1,0 +1,101 @@
+import type { Location } from '@angular/common'
+import type { Router } from '@angular/router'
+import { searchPart } from '../../../src/query/address.js'
+import type { Driver, DriverHost, Place } from '../adapter/driver.js'
+import { warnOfMissingMembers } from '../adapter/members.js'
+import { watchFlights, type Flight } from './flights.js'
+import { forceResolvers } from './resolvers.js'
+import { reserialize, respell, spellAddresses } from './spelling.js'
+
+declare const ngDevMode: unknown
+
+/** Until the app's startup is over, its router may be about to make the first navigation. */
+export interface Startup {
+  phase: 'initializing' | 'over'
+}
+
+/** A place is known by its URL. */
+type AngularPlace = Place & { id: string }
+
+/** The most that the router is given to follow a Back, and the browser to undo one that a guard refused. */
+const CATCH_UP_PATIENCE = 1000
+const ROUTER_STATE_KEYS = ['navigationId', 'ɵrouterPageId', 'ɵrouterUrl']
+
+export function angularDriver(router: Router, location: Location, startup: Startup, host: DriverHost): Driver {
+  // Angular's own builds define this, and have no `process`.
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    warnOfMissingMembers(router, ['currentNavigation', 'navigateByUrl', 'routerState'], 'Angular 21.2 or later')
+  }
+
+  const queryInAddressBar = () => searchPart(location.path(true)).query
+  /** Differs as soon as a navigation has reached the address bar, which is before the next page is made. */
+  let routerState = router.routerState
+  // Until its first navigation the router says `/`, and the address bar knows better.
+  let place = placeAt(router.navigated ? router.url : reserialize(router, location.path(true)))
+  let write: { query: string; cleanUp?(): void } | undefined
+  let lastKind: Flight['kind'] | undefined
+  let catchUpUntil = 0
+
+  function placeAt(routerUrl: string, arrival?: Pick<Place, 'traversed' | 'newEntry'>): AngularPlace {
+    const url = respell(router, routerUrl, [queryInAddressBar()]) ?? routerUrl
+    const { route, query, withQuery } = searchPart(url)
+    const href = (next: string) => location.prepareExternalUrl(withQuery(next))
+    return { ...arrival, id: url, route, query, href, spelled: true }
+  }
+
+  function locate(): AngularPlace {
+    if (router.routerState === routerState) return place
+    routerState = router.routerState
+    place = placeAt(router.url, { traversed: lastKind === 'traversal' })
+    return place
+  }
+
+  const inFlight = watchFlights(router, {
+    started({ url, kind }) {
+      lastKind = kind
+      if (!write) host.departing(searchPart(url), kind !== 'replace' && router.navigated)
+    },
+    ended(outcome) {
+      locate()
+      // Back between two spellings of one URL.
+      if (outcome === 'skipped') place = placeAt(router.url, { traversed: true, newEntry: true })
+      catchUpUntil = outcome === 'failed' ? performance.now() + CATCH_UP_PATIENCE : 0
+      write?.cleanUp?.()
+      write = undefined
+      host.changed()
+    },
+  })
+
+  // The router starts on a Back only in a later task.
+  location.subscribe(() => {
+    catchUpUntil = performance.now() + CATCH_UP_PATIENCE
+  })
+  const isCatchingUp = () => performance.now() < catchUpUntil && reserialize(router, location.path(true)) !== router.url
+  const isStarting = () => !router.navigated && startup.phase === 'initializing'
+
+  spellAddresses(router, location, () => {
+    const shown = place.query
+    return { shown, all: [write?.query ?? queryInAddressBar(), shown] }
+  })
+
+  function stateOfEntry(): object {
+    const entries = Object.entries(location.getState() ?? {})
+    return Object.fromEntries(entries.filter(([key]) => !ROUTER_STATE_KEYS.includes(key)))
+  }
+
+  return {
+    locate,
+    busy: () => isStarting() || inFlight() || isCatchingUp(),
+    navigate(query, { updateMode, revalidate }) {
+      const url = searchPart(locate().id).withQuery(query)
+      write = { query, cleanUp: revalidate ? forceResolvers(router) : undefined }
+      return router.navigateByUrl(url, {
+        replaceUrl: updateMode === 'replace',
+        state: stateOfEntry(),
+        scroll: 'manual',
+        // To the router a write may change nothing.
+        onSameUrlNavigation: 'reload',
+      })
+    },
+  }
+}

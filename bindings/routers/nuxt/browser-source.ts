@@ -1,0 +1,64 @@
+import { useRoute, type NuxtApp } from '#app'
+import { searchSource, type Source } from '../../../src/index.js'
+import { POLL_INTERVAL } from '../adapter/polling.js'
+import { restoreSpelling } from '../vue-router/spelling.js'
+import { vueRouterSource } from '../vue-router/index.js'
+import { isVueRouter, type NuxtRouter } from './router.js'
+
+/** Nuxt's imitation of a router does not watch the address bar, so `useRoute` is told of each write. */
+function sourceWithoutPages(router: NuxtRouter): Source {
+  const source = searchSource()
+  const route = useRoute()
+  source.subscribe(() => {
+    const { fullPath, query } = router.resolve(route.path + location.search + location.hash)
+    Object.assign(route, { fullPath, query })
+  })
+  return source
+}
+
+/**
+ * As it starts, Nuxt goes to the first URL once more, which would undo a write. On a prerendered page it also takes the
+ * query out of that URL until the page is hydrated. So for that time writes wait, and reads get the first query.
+ */
+function afterStart(source: Source, nuxtApp: NuxtApp, router: NuxtRouter): Source {
+  const first = source.read()
+  const { prerenderedAt, serverRendered } = nuxtApp.payload
+  let stage: 'starting' | 'hiding the query' | 'running' =
+    prerenderedAt && serverRendered ? 'hiding the query' : 'starting'
+  const listeners = new Set<() => void>()
+
+  function run() {
+    stage = 'running'
+    listeners.forEach(listener => listener())
+  }
+  // These hooks are added after the ones in which Nuxt navigates, and so are called once it has.
+  nuxtApp.hook('app:created', () => {
+    if (stage === 'starting') run()
+    else nuxtApp.hook('app:suspense:resolve', run)
+  })
+  router.beforeResolve(to => {
+    if (stage === 'hiding the query' && isVueRouter(router)) restoreSpelling(router, to, first.query)
+  })
+
+  return {
+    ...source,
+    read() {
+      const state = source.read()
+      return stage === 'hiding the query' && state.route === first.route ? first : state
+    },
+    subscribe(listener) {
+      const stop = source.subscribe(listener)
+      listeners.add(listener)
+      return () => {
+        listeners.delete(listener)
+        stop()
+      }
+    },
+    wait: urgent => (stage === 'running' ? (source.wait?.(urgent) ?? 0) : POLL_INTERVAL),
+  }
+}
+
+export function browserSource(nuxtApp: NuxtApp, router: NuxtRouter): Source {
+  const source = isVueRouter(router) ? vueRouterSource(router) : sourceWithoutPages(router)
+  return afterStart(source, nuxtApp, router)
+}
