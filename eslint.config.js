@@ -20,7 +20,10 @@ const ONE_STEP_TO_A_STATEMENT = [
 ]
 
 export default defineConfig(
-  globalIgnores(['**/{dist,.tmp,.next,.nuxt,.output,.angular,.react-router}', '**/next-env.d.ts']),
+  globalIgnores([
+    '**/{dist,.tmp,.next,.nuxt,.output,.angular,.react-router,.svelte-kit,.astro,.tanstack}',
+    '**/next-env.d.ts',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
