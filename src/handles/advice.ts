@@ -1,5 +1,3 @@
-import type { Param } from '../codecs/param.js'
-import { ParamError } from '../codecs/problems.js'
 import { warnOfUnknownOptions } from '../codecs/unknown-options.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -13,21 +11,5 @@ export function checkOptions(owner: 'write' | 'handle' | 'store', options: unkno
     }
   } catch {
     // A page with no bundler has no `process`.
-  }
-}
-
-/** `param.write`. In development, its error says what a field should use instead of a setter. */
-export function writeWithAdvice(param: Param, value: unknown): string {
-  try {
-    return param.write(value)
-  } catch (error) {
-    try {
-      if (process.env.NODE_ENV !== 'production' && error instanceof ParamError) {
-        error.message += '. For text that a person types, use useParamField or bindForm, which keep refused text.'
-      }
-    } catch {
-      // A page with no bundler has no `process`.
-    }
-    throw error
   }
 }

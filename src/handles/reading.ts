@@ -3,9 +3,9 @@ import type { Issue } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
 import { joinPairs, parsePairs, rootOf, type Pair } from '../query/pairs.js'
 import type { View } from '../store/view.js'
-import { writeWithAdvice } from './advice.js'
 import { looksAlike } from './looks-alike.js'
 import type { ParamChange } from './shape.js'
+import { writeWithAdvice } from './write-with-advice.js'
 
 /** What one param read in one view. */
 export interface Reading {
