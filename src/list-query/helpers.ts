@@ -46,14 +46,20 @@ export function addFilterGroups<Q extends Query>(query: Q, ...groups: FilterGrou
   return setFilterGroups(query, ...(query.filter_groups ?? []), ...groups)
 }
 
-/** A copy of the query with just these extra params. A later one wins, and `undefined` or `null` removes one. */
+/**
+ * A copy of the query with just these extra params, merged by their top-level keys. A later one wins, and `undefined`
+ * or `null` removes one.
+ */
 export function setExtra<Q extends Query>(query: Q, ...extras: ExtraParams[]): With<Q, 'extra'> {
   const merged = new Map(extras.flatMap(extra => Object.entries(checked('extra', extra))))
   const extra = Object.fromEntries([...merged].filter(([, value]) => value != null))
   return { ...query, extra: copyValue(extra) as ExtraParams }
 }
 
-/** A copy of the query with more extra params. A later one wins, and `undefined` or `null` removes one. */
+/**
+ * A copy of the query with more extra params, merged by their top-level keys. A later one wins, and `undefined` or
+ * `null` removes one.
+ */
 export function addExtra<Q extends Query>(query: Q, ...extras: ExtraParams[]): With<Q, 'extra'> {
   return setExtra(query, query.extra ?? {}, ...extras)
 }

@@ -18,7 +18,10 @@ function complete(query: Partial<ListQuery>): ListQuery {
   }
 }
 
-/** The query as JSON text in the shape of its URL: extra params stand beside the others, and empty parts are left out. */
+/**
+ * The query as JSON text in the shape of its URL: extra params stand beside the others, and empty parts are left out.
+ * Unlike a URL it keeps numbers and booleans. Throws a `ParamError` for what a URL could not hold.
+ */
 export function listQueryToJson(query: Partial<ListQuery>): string {
   const { extra, ...parts } = complete(query)
   const taken = Object.keys(extra).find(key => Object.hasOwn(parts, key))

@@ -12,10 +12,14 @@ export interface Filter {
   operator: FilterOperator
   /** A list for `in`, a list of two for `bt`, and else a single value. */
   value: Scalar | Scalar[]
+  /** Selects the opposite. It is written only if it is true, since PHP takes the text `false` for true. */
   not?: boolean
 }
 
-/** Filters that must all hold or, with `or`, of which one must. */
+/**
+ * Filters that must all hold or, with `or`, of which one must. `or` is written only if it is true, as `not` is. A
+ * filter that is repeated within its group is dropped, and so is a group with no filters.
+ */
 export interface FilterGroup {
   filters: Filter[]
   or?: boolean
@@ -29,7 +33,11 @@ export interface SortRule {
 
 export type ExtraValue = Scalar | null | undefined | readonly ExtraValue[] | ExtraParams
 
-/** Params beside the five that the server knows, nested to any depth. */
+/**
+ * Params beside the five that the server knows, nested to any depth. In a URL a repeated key, `a[]` and indexes that
+ * count from 0 make a list, and all other keys an object, so `price[10]=5` keeps its key. Empty lists and objects are
+ * left out.
+ */
 export interface ExtraParams {
   [key: string]: ExtraValue
 }
@@ -44,7 +52,7 @@ export interface ListQuery {
   extra: ExtraParams
 }
 
-/** A filter, which may also be given as `[key, operator, value, not?]`. */
+/** A filter, which may also be given as `[key, operator, value, not?]`. It is always written in the long form. */
 export type FilterInput =
   Filter | readonly [key: string, operator: FilterOperator, value: Filter['value'], not?: boolean]
 

@@ -39,7 +39,11 @@ function serialize(name: string, value: unknown, { style = 'form', explode, allo
   )
 }
 
-/** Builds a query, or the params of a path, from untyped values in any OpenAPI style. */
+/**
+ * Builds a query, or the params of a path, from untyped values in any OpenAPI style. It explodes unless told otherwise
+ * in every style that can, while a codec follows OpenAPI, where the path styles do not. It writes `undefined` as an
+ * empty value.
+ */
 export class QueryParams {
   readonly #params: { name: string; value: unknown }[] = []
   #text = ''

@@ -16,7 +16,27 @@ export interface Fallback {
 }
 
 export interface FromOpenAPIOptions extends QueryOptions {
-  /** Hears of each param, or part of one, that is read as text or is otherwise not as the document has it. */
+  /**
+   * Hears of each place where the schema does not follow the document. The param stays usable.
+   *
+   * - Read as text: a union of unlike types, no type, items that differ by position, nesting that the style cannot
+   *   hold, and the place where a schema contains itself. Under `deepObject` that can also be lists and records of
+   *   text.
+   * - Not checked: `not`, `if`, `then`, `else`, `$dynamicRef`, `$recursiveRef`, the schema `false`, `contains`,
+   *   `minContains`, `maxContains`, `additionalItems`, `unevaluatedItems`, `patternProperties`, `propertyNames`,
+   *   `minProperties`, `maxProperties`, `dependencies`, `dependentRequired`, `dependentSchemas` and
+   *   `unevaluatedProperties`.
+   * - Nor are limits on which a union's branches differ, that only one branch of a `oneOf` matches, or a keyword that
+   *   its type has no use for, such as `maximum` on a string or `enum` on a boolean.
+   * - Nor is a pattern that is slower than quadratic (`^(([-0-9.]+),?)+$`, `^.*a.*b.*$`), too intricate to judge, or in
+   *   another dialect (`/^a$/`, `\A`, `[a-z&&[^b]]`, `\p{Alnum}`).
+   * - Ignored: a keyword or a default with a value of the wrong type, or outside the param's `schema`, and undeclared
+   *   properties beside declared ones.
+   * - Of two params that claim one key, one gives way. A free-form object takes every other key: see `freeForm`.
+   *
+   * Annotations, such as `title`, `example`, `readOnly`, `contentEncoding` and `discriminator`, refuse no value and are
+   * not reported.
+   */
   onFallback?: (fallback: Fallback) => void
 }
 
@@ -40,7 +60,20 @@ function checkChoice(option: string, value: unknown, choices: readonly unknown[]
 /**
  * The schema of an operation's query params, for `params()`, `parseQuery` and the hooks. Name the operation by its
  * `operationId` or as `'GET /pets'`. For typed values pass openapi-typescript's `operations['listPets']` as the type
- * argument. Throws for a broken document, an unknown operation or a `$ref` to another file; nothing is fetched.
+ * argument. Throws for a broken document, an unknown operation or a `$ref` that leads nowhere or to another file;
+ * nothing is fetched.
+ *
+ * It follows local `$ref`s, the params of the path item, `allOf`, and OpenAPI 3.2's `in: querystring` where that is a
+ * form. The less usual declarations are read as follows:
+ *
+ * - An object with no `properties` is a record.
+ * - `nullable`, `type: [T, 'null']` and a `null` branch give `T`. Setting `null` removes the param.
+ * - A `oneOf` or `anyOf` of one type is that type, with all the enums and the limits that the branches share.
+ * - `T` or a list of `T` is a list, and so is each `collectionFormat`: `csv`, `ssv`, `pipes`, `tsv` and `multi`.
+ * - An `enum` beside `type: array` names what the items may be. A list in `deepObject` is `ids[]=1&ids[]=2`.
+ * - `content: application/json` is JSON, checked against its schema down to where that contains itself.
+ * - A blank boolean, `inStock=`, is not set, or `true` under `allowEmptyValue`. A bare `inStock` is `true`.
+ * - A `2023-05-01` that a YAML parser made into a `Date` is read as that day again.
  */
 export function fromOpenAPI<Operation = Record<string, unknown>>(
   document: OpenAPIDocument,

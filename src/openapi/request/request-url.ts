@@ -20,6 +20,20 @@ export type RequestValues<Operation = unknown> = ServerOptions &
 /**
  * The URL of a request to an operation: its server, its `path` params in their styles, and the `query` values of its
  * `fromOpenAPI` schema. Throws a `ParamError` that names a param which is missing or cannot be sent.
+ *
+ * A path value may also be the text that a router or a form holds (`'42'`, `'a,b'`). A `date-time` may be a `Date` or
+ * text, and an `int64` a number or a bigint. An API knows only OpenAPI, so a request can differ from the address bar:
+ *
+ * - A value equal to its default is left out, unless the param is required. A required param with no value gets its
+ *   default.
+ * - `''` and `[]` are left out, or sent as `name=` if the param has `allowEmptyValue` or a default that is not empty.
+ *   For a required param without `allowEmptyValue`, an empty value is refused as missing.
+ * - `{}` is left out, and so are empty lists and objects inside a value. `{}` in place of a default is refused, since
+ *   OpenAPI has no spelling for it.
+ * - An item that holds its style's space, pipe or label dot is refused, and so is a `deepObject` key with a bracket,
+ *   since the API would read something else.
+ * - In a path value `/`, `\`, `?`, `#` and `%` are percent-encoded, also under `allowReserved`. One that is empty, or
+ *   makes its segment `.` or `..`, is refused, since the URL would lead to another path.
  */
 export function requestUrl<Operation = unknown>(
   document: OpenAPIDocument,

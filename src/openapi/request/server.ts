@@ -4,7 +4,10 @@ import { PLACEHOLDER, type Operation } from '../operations.js'
 import { withDatesAsText } from '../yaml-dates.js'
 
 export interface ServerOptions {
-  /** The base URL, or the index of one of the operation's `servers`. The first of those unless given. */
+  /**
+   * A base URL, or an index into `servers`. Unless given, it is the first server of the operation, else of its path,
+   * else of the document. It is not checked, so send no credentials to the server of a document that you do not trust.
+   */
   server?: string | number
   /** Values for the variables in the server's URL, in place of their defaults. They are inserted as they are. */
   variables?: Readonly<Record<string, string | number | undefined>>

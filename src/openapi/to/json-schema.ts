@@ -77,8 +77,8 @@ export function writeShape(shape: Shape, dialect: Dialect): JsonSchema {
 }
 
 /**
- * A JSON Schema of a schema's values, valid from draft 7 to 2020-12. A value that JSON has no type for, such as a
- * `Date` or a `bigint`, is described as the text that it has in a URL.
+ * A JSON Schema of a schema's values, by their keys in the schema, valid from draft 7 to 2020-12. The values of
+ * `dateTime`, `bigint`, `bytes` and `custom` are described as the text that they have in a URL.
  */
 export function toJsonSchema(schema: Schema): ObjectSchema {
   return writeShape(objectShape(mapValues(schema, definitionOf), 'json'), 'json-schema') as ObjectSchema

@@ -40,7 +40,8 @@ function queryOfRecord(schema: Schema, params: Param[], input: Record<string, un
 
 /**
  * A schema as a Standard Schema, for TanStack Router's `validateSearch` and other tools that take one. It validates a
- * record of values or of their text, or whatever `parseQuery` takes, and gives the typed values with their defaults.
+ * record of values, of their JSON or of their text, or whatever `parseQuery` takes, and gives the typed values with
+ * their defaults.
  */
 export function toStandardSchema<S extends Schema>(
   schema: S,

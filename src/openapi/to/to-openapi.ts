@@ -73,7 +73,14 @@ function toParameter(key: string, codec: CodecDefinition, dialect: Dialect): Par
   })
 }
 
-/** A schema as the `parameters` of an OpenAPI operation. A codec in a path style becomes a path param. */
+/**
+ * A schema as the `parameters` of an OpenAPI operation. A codec in a path style becomes a path param.
+ *
+ * What OpenAPI cannot say goes into `x-liveparams`: aliases, a key that differs from the name, `brackets`, `bigint`,
+ * `bytes`, tagged JSON, a pattern's flags, and a blank that means `true`. Functions cannot travel, so `custom` is
+ * described as a string, and `refine` as its inner codec, with the limits of its first step if that has a Standard JSON
+ * Schema, as Zod's have.
+ */
 export function toOpenAPI(schema: Schema, { version = '3.1' }: ToOpenAPIOptions = {}): ParameterObject[] {
   const entries = Object.entries(schema)
   // What no URL can hold is refused here as it is by `params()`.
