@@ -1,5 +1,8 @@
 import { spendCall, timeUntilCall } from '../../../src/history/pacing.js'
-import { watchPage } from '../../../src/history/watcher.js'
+import { watchPage, type Page } from '../../../src/history/watcher.js'
+
+/** The page's watcher. A server has none. */
+export const pageOfBrowser = (): Page | undefined => (typeof history === 'undefined' ? undefined : watchPage())
 
 /** False on a server, and for a router that keeps its history in memory. */
 const addressBarShows = (href: string): boolean =>

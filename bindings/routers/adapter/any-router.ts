@@ -1,0 +1,128 @@
+import type { SourceWriteOptions } from '../../../src/history/source.js'
+import { searchPart } from '../../../src/query/address.js'
+import { pageOfBrowser, respellAddress } from './address-bar.js'
+import type { Driver, DriverHost, Place, Target } from './driver.js'
+import { POLL_INTERVAL, waitWhile } from './polling.js'
+import { changesBetween, keepSpelling } from './queries.js'
+
+/** What `routerSource` needs of a router. */
+export interface Router {
+  /** Where the router stands: its path, query and fragment, still encoded, such as `/list?page=2#top`. */
+  url(): string
+  /**
+   * Goes to a URL on the current path, and keeps the scroll position and the focus. A router that takes its time
+   * returns a promise, which resolves once it has arrived, been redirected or refused.
+   */
+  navigate(url: string, options: { replace: boolean; revalidate: boolean }): unknown
+  /** Calls the listener whenever `url` may give something new. Returns the function that stops it. */
+  subscribe(listener: () => void): () => void
+  /** Whether a navigation is under way that a write would cancel. Writes wait for it. */
+  isNavigating?(): boolean
+}
+
+/** The most that a router is given to follow Back or Forward, unless it says that it is navigating. */
+const TRAVERSAL_PATIENCE = 1000
+
+/** The same for two URLs that differ only in their fragments, their encoding or the order of their keys. */
+function gistOf(url: string): string {
+  const { pathname, searchParams } = new URL(url, 'http://localhost')
+  searchParams.sort()
+  return `${pathname}?${searchParams}`
+}
+
+/** The router may have a base path, or keep its routes in the fragment. */
+function isOnAddressBar(url: string): boolean {
+  const addresses = [location.href, location.hash.replace(/^#!?\/*/, '/')]
+  return addresses.slice(0, location.hash ? 2 : 1).some(address => gistOf(address).endsWith(gistOf(url)))
+}
+
+/** Whether a router has arrived at a target, however it spells and orders the query. */
+const hasReached = (target: Target, { route, query }: Target) =>
+  route === target.route && !changesBetween(target.query, keepSpelling(target.query, query)).size
+
+/**
+ * The router says where it stands, and the page's history says how it came there. Either may move first, so a move of
+ * the history counts only once the two show the same address.
+ */
+export function anyRouterDriver(router: Router, host: DriverHost): Driver {
+  const page = pageOfBrowser()
+  const isNavigating = () => !!router.isNavigating?.()
+  let url = router.url()
+  let entry = page?.entry
+  let place = placeAt(searchPart(url).query)
+  /** Where our last write leads, until the router and the history are both there, or it has failed. */
+  let sent: Target | undefined
+  let traversal: { readonly entry: object; readonly waitUntil: number } | undefined
+  let openReloads = 0
+
+  function placeAt(query: string, how?: Pick<Place, 'newEntry' | 'traversed'>): Place {
+    const { route, withQuery } = searchPart(url)
+    return { id: {}, route, query, href: withQuery, ...how }
+  }
+
+  function locate(): Place {
+    const next = router.url()
+    const hasRouterMoved = next !== url
+    if (hasRouterMoved) page?.observe()
+    else if (page?.entry === entry) return place
+    const isLevel = !!page && isOnAddressBar(next)
+    if (!hasRouterMoved && !isLevel) return place
+
+    // With no history to go by, as in memory, a move may be a link, and so it counts as one.
+    const newEntry = !isLevel || page.entry !== entry
+    const traversed = isLevel && newEntry && page.traversed
+    const target = searchPart(next)
+    url = next
+    if (isLevel) entry = page.entry
+    if (sent && !traversed && hasReached(sent, target)) {
+      place = placeAt(sent.query)
+      if (sent.query !== target.query) respellAddress(next, place.href(sent.query))
+      if (isLevel) sent = undefined
+    } else {
+      place = placeAt(target.query, { newEntry, traversed })
+      sent = undefined
+    }
+    return place
+  }
+
+  /** Whether the browser has gone Back or Forward, and the router has yet to follow. */
+  function lagsBehindTraversal(): boolean {
+    locate()
+    if (!page?.traversed || page.entry === entry) return false
+    const now = performance.now()
+    if (traversal?.entry !== page.entry) traversal = { entry: page.entry, waitUntil: now + TRAVERSAL_PATIENCE }
+    return now < traversal.waitUntil
+  }
+
+  /** Waits for the router's answer. One that gives no promise has a moment to move, or to say that it is navigating. */
+  async function follow(answer: unknown, from: Place, isReload: boolean) {
+    const staysPut = () => locate() === from
+    await answer
+    if (staysPut() && !isReload) await new Promise(resolve => setTimeout(resolve, POLL_INTERVAL))
+    if (!(answer instanceof Promise)) await waitWhile(() => staysPut() && isNavigating())
+    // A router that is done with our navigation, and is still on its way, has taken up someone else's.
+    else if (staysPut() && isNavigating() && !isReload) host.departing(from, false)
+  }
+
+  function navigate(query: string, { updateMode, revalidate = false }: SourceWriteOptions): Promise<void> {
+    const from = locate()
+    sent = { route: from.route, query }
+    const answer = router.navigate(from.href(query), { replace: updateMode === 'replace', revalidate })
+    const navigation = follow(answer, from, query === from.query)
+    if (revalidate) openReloads++
+    function end() {
+      if (!revalidate) return
+      openReloads--
+      host.changed()
+    }
+    navigation.then(end, end)
+    return navigation
+  }
+
+  return {
+    locate,
+    navigate,
+    busy: () => isNavigating() || lagsBehindTraversal(),
+    loading: () => openReloads > 0,
+  }
+}
