@@ -41,8 +41,9 @@ function register(tool: Tool, registry: ToolRegistry): () => void {
 }
 
 /**
- * Offers tools to the agents in the browser, or to a registry of yours. Where there is neither it does nothing.
- * Returns the function that takes them back.
+ * Offers tools to the agents in the browser, through WebMCP's `document.modelContext` or the `navigator.modelContext`
+ * of its earlier drafts, or to a registry of yours. Where there is none it does nothing. If the browser refuses a tool,
+ * as it does one whose name is taken, the error goes to `reportError`. Returns the function that takes them back.
  */
 export function registerTools(tools: readonly Tool[], registry: ToolRegistry | undefined = pageRegistry()): () => void {
   const repeated = tools.find((tool, index) => tools.findIndex(({ name }) => name === tool.name) < index)

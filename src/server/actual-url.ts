@@ -7,7 +7,10 @@ declare const process: { env: { NODE_ENV?: string } }
 
 /** The options of `actualUrl`. */
 export interface ActualUrlOptions extends ProxyOptions {
-  /** The hosts that you serve: `example.com`, `*.example.com` or `localhost:3000`. With no port, any port matches. */
+  /**
+   * The hosts that you serve: `example.com`, `*.example.com` (subdomains at any depth) or `localhost:3000`. With no
+   * port, any port matches.
+   */
   allowedHosts?: readonly string[]
 }
 
@@ -15,9 +18,16 @@ export interface ActualUrlOptions extends ProxyOptions {
 const agreed = <T>(answers: readonly T[]) => (new Set(answers).size === 1 ? answers[0] : undefined)
 
 /**
- * The URL that the user asked for, from a Node request, a Fetch `Request` or headers alone. It is `null` if the host is
- * missing, malformed, contradicted or not allowed. A client chooses its `Host`, so give `allowedHosts` before the
- * result goes into a mail, a cache or a redirect.
+ * The URL that the user asked for, from a Node request, a Fetch `Request` or headers alone. A client chooses its
+ * `Host`, so give `allowedHosts` before the result goes into a mail, a cache or a redirect. It is `null` when:
+ *
+ * - the host is missing, malformed or not allowed, or the request's target is malformed;
+ * - a Node request names two hosts: in two `Host` headers, or in `Host` and an absolute target or `:authority`;
+ * - a trusted header is malformed, or names a scheme other than `http`, `https`, `ws` and `wss`;
+ * - `Forwarded` and `X-Forwarded-*` are both trusted and disagree on the host or the scheme.
+ *
+ * Headers alone do not tell the scheme. Unless a trusted proxy does, it is `http` for `localhost`, `.local` names and
+ * loopback and private IPv4 addresses, and `https` for all else.
  */
 export function actualUrl(request: ServerRequest | RequestHeaders, options: ActualUrlOptions = {}): URL | null {
   try {

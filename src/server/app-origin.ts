@@ -8,10 +8,42 @@ declare const process: { env: { NODE_ENV?: string } }
 
 /** Where the app is served, and how that was found. It is plain data. */
 export interface AppOrigin extends Readonly<Pick<URL, 'origin' | 'protocol' | 'host' | 'hostname' | 'port'>> {
+  /**
+   * The kind of deployment, by the first of these:
+   *
+   * 1. `APP_ENV`.
+   * 2. The provider: production, unless it says otherwise.
+   * 3. `NODE_ENV`.
+   * 4. `DEV`, `PROD` and `MODE`, as `import.meta.env` has them. A development server is local. A build is production,
+   *    or a preview under a mode such as `staging`.
+   * 5. Whether the page is on a public host.
+   *
+   * The names `development`, `dev`, `test` and `local` mean local, `production` and `prod` mean production, and any
+   * other means preview.
+   */
   readonly env: AppEnv
   readonly isProduction: boolean
   readonly isPreview: boolean
   readonly isLocal: boolean
+  /**
+   * The hosting provider. Each is known by the variables that are named first:
+   *
+   * - `vercel`: `VERCEL`, `VERCEL_ENV` or `VERCEL_URL`. The origin is `VERCEL_PROJECT_PRODUCTION_URL` in production,
+   *   else `VERCEL_BRANCH_URL` or `VERCEL_URL`. `VERCEL_ENV` tells a preview.
+   * - `netlify`: `NETLIFY`, or `SITE_ID` with `SITE_NAME` and `URL`, which are all that a running function has. The
+   *   origin is `URL` in production, else `DEPLOY_PRIME_URL` or `DEPLOY_URL`. `CONTEXT` tells a preview.
+   * - `cloudflare`: `CF_PAGES`. The origin is `CF_PAGES_URL`. It is a preview if `CF_PAGES_BRANCH` is not `main`,
+   *   `master` or `production`. `wrangler pages dev` sets the same variables, and counts as local: it is known by its
+   *   made-up URL, which starts with the commit's hash in Wrangler 4.
+   * - `railway`: `RAILWAY_PUBLIC_DOMAIN`, which is the origin, or `RAILWAY_ENVIRONMENT_NAME`. It is a preview if that
+   *   name is not `production` or `prod`.
+   * - `fly`: `FLY_APP_NAME`. The origin is that name under `fly.dev`.
+   * - `render`: `RENDER`. The origin is `RENDER_EXTERNAL_URL`. It is a preview if `IS_PULL_REQUEST` is `true`.
+   * - `digitalocean`: `DIGITALOCEAN_APP_PLATFORM`, which you set yourself. The origin is `APP_URL`.
+   * - `heroku`: `HEROKU_APP_DEFAULT_DOMAIN_NAME`, which is the origin, or else `HEROKU_APP_NAME`, under
+   *   `herokuapp.com`. The name alone is right only for apps made before 14 June 2023; later ones have a random suffix.
+   *   It is a preview if `HEROKU_PR_NUMBER` is set.
+   */
   readonly platform: Platform | null
   /** What decided the origin and the environment, for a log. Its wording may change. */
   readonly reason: string
@@ -19,7 +51,13 @@ export interface AppOrigin extends Readonly<Pick<URL, 'origin' | 'protocol' | 'h
 
 /** The options of `appOrigin`. */
 export interface AppOriginOptions {
-  /** Read in place of `process.env`: a Worker's `env`, or `import.meta.env`. */
+  /**
+   * Read in place of `process.env`: a Worker's `env`, or `import.meta.env`.
+   *
+   * The `APP_` and `VERCEL_` variables are also found behind the prefixes `NEXT_PUBLIC_`, `VITE_`, `PUBLIC_`,
+   * `NUXT_PUBLIC_`, `NUXT_ENV_`, `EXPO_PUBLIC_`, `REACT_APP_`, `GATSBY_`, `VUE_APP_`, `REDWOOD_ENV_` and
+   * `SANITY_STUDIO_`.
+   */
   env?: object
 }
 
@@ -92,8 +130,15 @@ function pageUrl(): URL | undefined {
 }
 
 /**
- * The app's own origin, where there is no request to go by. It comes from `APP_URL`, else from portless or the hosting
- * provider, else from the browser's page, else it is localhost. Outside development, with none of those, it throws.
+ * The app's own origin, where there is no request to go by. The variables are read at each call, and the origin is the
+ * first of these:
+ *
+ * 1. `APP_URL`, with or without a scheme. A path in it is dropped; a value that is no URL throws.
+ * 2. `PORTLESS_TAILSCALE_URL`, then `PORTLESS_URL`.
+ * 3. The hosting provider's variables. When `env` is `'local'`, only a local address among them counts.
+ * 4. In a browser, `location.origin`.
+ * 5. When `env` is `'local'`, `http://localhost` with `PORT`, else 3000 (8788 under `wrangler pages dev`). Otherwise it
+ *    throws, and says to set `APP_URL`.
  */
 export function appOrigin(options: AppOriginOptions = {}): AppOrigin {
   try {

@@ -11,8 +11,11 @@ function localUrl(target: string): string {
 }
 
 /**
- * A store of its own for one request, to read params and to make links with `href`. No header has a say in it, and
- * its writes stay in memory. It needs no `dispose`.
+ * A store of its own for one request, to read params and to make links with `href`. No header has a say in it, and its
+ * writes stay in memory. It needs no `dispose`.
+ *
+ * Its links never leave the site: the path `//other.example` is written `/.//other.example`. Under a mounted Express
+ * router it has the whole path.
  */
 export function paramsFromRequest(request: ServerRequest, options?: Omit<ParamsOptions, 'source'>): Params {
   if (!isRequest(request)) throw new TypeError('Expected a request with a url and headers; for a URL use memorySource')

@@ -6,11 +6,18 @@ const PROXY_HEADERS = ['forwarded', 'x-forwarded-host', 'x-forwarded-proto', 'x-
 
 export interface ProxyOptions {
   /**
-   * How many proxies of yours stand before this server; `true` is one. Without it `Forwarded` and `X-Forwarded-*` are
-   * ignored. Their lists are read from the end, since a client can fill the start with anything.
+   * How many proxies of yours stand before this server; `true` is one. Without it `Forwarded` (RFC 7239) and
+   * `X-Forwarded-*` are ignored. Their lists are read from the end, since a client can fill the start with anything:
+   * `2` takes the second entry from the end, or the only one if there is just one.
    */
   trustProxy?: boolean | number
-  /** The headers that your proxies set. Any other may be the client's own, passed on. All four unless given. */
+  /**
+   * The headers that your proxies set. Any other may be the client's own, passed on. All four unless given.
+   *
+   * `X-Forwarded-Port` applies to `Host`, or to an `X-Forwarded-Host` that has no port. Port 80 beside a forwarded
+   * `https`, or 443 beside `http`, is the proxy's own, and the URL gets no port. If yours reports another inner port,
+   * such as 8080, leave that header out.
+   */
   proxyHeaders?: readonly (typeof PROXY_HEADERS)[number][]
 }
 

@@ -15,13 +15,13 @@ declare const process: { env: { NODE_ENV?: string } }
  * as it stands in a URL; `auth`, `segments` and `query` take plain data and encode it.
  */
 export interface UrlParts extends AuthorityParts {
-  /** With or without its colon. */
+  /** With or without its colon. `https` and its kin need a host. */
   protocol?: string
   /** Whether `//` follows the protocol. Unless given, it does where there is a host. */
   slashes?: boolean
-  /** The whole path. It wins over `segments`. */
+  /** The whole path. It wins over `segments`. It follows `..`, so put text from users in `segments`. */
   pathname?: string
-  /** The whole path, from the root. A `/` in a segment is data; `.` and `..` are refused. */
+  /** The whole path, from the root. A `/` in a segment is data. `.` and `..` are refused: no escape protects them. */
   segments?: readonly (string | number)[]
   /** The whole query. It wins over `query`. */
   search?: string
@@ -94,7 +94,10 @@ function buildStart(base: Reference, parts: UrlParts): Reference {
 
 /** Makes a URL from parts. With no host it is relative. Throws a `TypeError` for a part that is not valid. */
 export function buildUrl(parts: UrlParts): string
-/** A URL, absolute or relative, with some parts changed. No part can spill into another. */
+/**
+ * A URL, absolute or relative, with some parts changed. No part can spill into another: a `/` in a segment is encoded,
+ * a `/` in a host is refused, and a path that would read as a host or a scheme is written `/.//a` or `./a:b`.
+ */
 export function buildUrl(base: string | URL, parts: UrlParts): string
 export function buildUrl(first: string | URL | UrlParts, second?: UrlParts): string {
   const hasBase = second !== undefined || typeof first === 'string'

@@ -24,6 +24,8 @@ function partIn(options: LinkOptions, called: string) {
  * Writes typed values onto a URL, absolute or relative, and keeps the rest of it byte for byte. A default, `null` or
  * `undefined` removes its param, and a change removes what it `resets`. Throws a `ParamError` for a value that its
  * codec does not accept.
+ *
+ * A base with no path keeps its `?` when the last param goes, because `href=""` would keep the page's query.
  */
 export function link<S extends Schema>(
   base: string | URL,

@@ -47,5 +47,10 @@ export function describe(reference: Reference): ParsedUrl {
   })
 }
 
-/** Reads the parts of a URL, absolute or relative, without inventing an origin. Throws a `TypeError` if it is invalid. */
+/**
+ * Reads the parts of a URL, absolute or relative, without inventing an origin. It reads as a web page would, so a
+ * backslash is a slash. Throws a `TypeError` that quotes an invalid URL.
+ *
+ * The result is no subclass of `URL`, so that nothing takes a relative URL for an absolute one.
+ */
 export const parseUrl = (url: string | URL): ParsedUrl => describe(parseReference(url))

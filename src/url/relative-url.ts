@@ -16,7 +16,7 @@ export interface RelativeOptions extends SpellingOptions {
   rejectedSchemes?: readonly string[]
   /** `false` reads a `to` of `//a/b` as a path. */
   slashesDenoteHost?: boolean
-  /** Ports to remove, by scheme, in addition to the ones that `URL` knows. */
+  /** Ports to remove, as `{ http: 8080 }`, in addition to the ones that `URL` knows. */
   defaultPorts?: DefaultPorts
   /** Takes `www.example.com` and `example.com` for one host. */
   ignore_www?: boolean
@@ -83,7 +83,8 @@ function leadsTo(from: string, link: string): string | undefined {
 
 /**
  * The shortest link that leads from one URL to another. Unless an option says otherwise it loses nothing: resolved
- * against `from`, it is `to`. Either may be relative. Throws a `TypeError` for an invalid URL.
+ * against `from`, it is `to`, and for `from` itself it is `''`. Either may be relative. Throws a `TypeError` for an
+ * invalid URL.
  */
 export function relativeUrl(from: string | URL | undefined, to: string | URL, options: RelativeOptions = {}): string {
   try {

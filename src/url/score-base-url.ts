@@ -82,8 +82,23 @@ function shareOf(features: Record<string, boolean>, weights: Record<string, numb
 const hasHost = (text: string) => !!splitReference(text).authority && !!tryUrl(text)?.host
 
 /**
- * Guesses from its text alone whether a URL is the base of a web API. The score is the share of the positive features
- * that it has, less the share of the negative ones. Gives `undefined` for anything but a URL with a host.
+ * Guesses from its text alone whether a URL is the base of a web API. The score is the share of the four positive
+ * features that it has, less the share of the seven negative ones. Gives `undefined` for anything but a URL with a
+ * host.
+ *
+ * A URL has a positive feature if it:
+ * - holds `api` (`containsApiSubstring`);
+ * - holds a version such as `v1`, `v.1.2`, `v2beta1` or `/1.1` (`containsVersionSubstring`);
+ * - ends with a version, or with a digit, before any last `/` (`endsWithVersionSubstring`, `endsWithNumber`).
+ *
+ * It has a negative one if it:
+ * - has a `?`, or a `#` (`hasQueryString`, `hasFragment`);
+ * - holds `schema`, or the word `w3`, `xmlns`, `doc`, `docs`, `documentation`, `wiki` or `blog`
+ *   (`containsNonApiSubstring`);
+ * - has more than two path segments (`overTwoPaths`);
+ * - has a path that ends as `.json` or `.html` do (`endsWithFileExtension`);
+ * - holds a bracket of any kind, as a template does (`containsBracket`);
+ * - is the root of `www.` or of a domain with no subdomain (`isHomepage`).
  */
 export function scoreBaseUrl(url: string | URL, options: ScoreOptions = {}): BaseUrlScore | undefined {
   try {

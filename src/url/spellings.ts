@@ -2,7 +2,10 @@ import { joinRelative, removeDotSegments } from './path.js'
 import { formatReference, type Reference } from './reference.js'
 
 export interface SpellingOptions {
-  /** `'pathRelative'` is `../a/`, `'rootRelative'` is `/a/`, and `'shortest'`, the default, is the shorter of them. */
+  /**
+   * `'pathRelative'` is `../a/`, `'rootRelative'` is `/a/`, and `'shortest'`, the default, is the shorter of them. A
+   * longer form is used where the chosen one cannot reach.
+   */
   output?: 'shortest' | 'pathRelative' | 'rootRelative' | 'absolute'
   /** Writes another host under the same scheme as `//example.com/a`. True unless given. */
   schemeRelative?: boolean

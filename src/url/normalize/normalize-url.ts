@@ -61,7 +61,11 @@ function normalizeParams(reference: Reference, isOn: IsOn, options: NormalizeOpt
 
 /**
  * Gives a URL, absolute or relative, one spelling, for share links and cache keys. With no options, or with a `schema`
- * alone, every param reads as it did. Normalising twice changes nothing more. Throws a `TypeError` for an invalid URL.
+ * alone, every param reads as it did: `,` and `%2C` stay apart, and an empty list, a bare flag and the fragment stay.
+ * The exception is a `boolean({ blank: 'unset' })` that is not in the `schema`, since `a=` becomes `a`, which is true.
+ *
+ * Normalising twice changes nothing more, unless a function of yours answers differently. A query of more than
+ * 1,000,000 characters is left as it is. Throws a `TypeError` for an invalid URL.
  */
 export function normalizeUrl(url: string | URL, options?: NormalizeOptions & { stringify?: true }): string
 /** With `stringify: false` the result is a `URL` object, so the URL must be absolute. */

@@ -38,7 +38,7 @@ export interface Switches {
   removeTrailingSlash?: Switch
   /** `www.example.com` becomes `example.com`. */
   removeWWW?: Switch
-  /** Sorts params by name. The pairs of one name, its bracket keys included, keep their order. */
+  /** Sorts params by name, in code-unit order. The pairs of one name, its bracket keys included, keep their order. */
   sortQueries?: Switch
 }
 
@@ -47,13 +47,30 @@ export interface NormalizeOptions extends Switches, LinkOptions {
   /**
    * `'careful'` leaves the query alone, for servers that you do not know. `'common'` also removes `www.` and
    * `index.html`, for servers that you do. With neither, the query is sorted and tidied, and reads as it did.
+   *
+   * - Every profile turns on `removeDefaultPort`, `removeEmptyHash` and `removeQueryNames`.
+   * - With no profile, and under `'common'`, `sortQueries` and `removeQueryOddities` are on too.
+   * - `'common'` adds `removeEmptyQueries`. For `http:`, `https:` and relative URLs it adds `plusQueries`, `removeWWW`,
+   *   `removeDirectoryIndex` and `removeRootTrailingSlash`, and for `mailto:` it adds `removeEmptyQueryNames` and
+   *   `removeEmptyQueryValues`.
+   *
+   * No profile changes a `data:` or `javascript:` URL, whose `?` may be content.
    */
   profile?: 'careful' | 'common'
-  /** Writes these params as a store would: no defaults, no aliases, and one spelling for each value. */
+  /**
+   * Writes these params as a store would: no defaults, no aliases, one spelling for each value, and none of the nested
+   * keys that the codec does not declare. A param stays as it is if it has an issue, or if its codec would not read the
+   * same value back. The `removeEmpty…` options pass over these params.
+   *
+   * With `part: 'hash'` or `'fragment'`, the schema applies there, and the query options apply there too.
+   */
   schema?: Schema
-  /** Ports by scheme, in addition to those of `ftps`, `git`, `scp`, `sftp`, `ssh` and the ones that `URL` knows. */
+  /**
+   * Ports by scheme, as `{ redis: 6379 }`, in addition to those of `ftps`, `git`, `scp`, `sftp` and `ssh`. The ports
+   * that `URL` knows are always removed.
+   */
   defaultPorts?: DefaultPorts
-  /** The file names for `removeDirectoryIndex`. `['index.html']` unless given. */
+  /** The file names for `removeDirectoryIndex`, as strings and RegExps. `['index.html']` unless given. */
   directoryIndexes?: Names
   /** Another name for `directoryIndexes`. */
   indexFilenames?: Names
