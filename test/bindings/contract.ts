@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import {
   array,
   createParams,
@@ -33,6 +34,19 @@ const places = Object.entries({
 })
 
 const page = ['page', integer({ default: 1 })]
+const search = ['q', string({ default: '', resets: ['page'] })]
+const both = [{ q: search[1], page: page[1] }]
+
+const withoutRepeats = texts => texts.filter((text, index) => text !== texts[index - 1])
+
+/** Dispatches the events of one act on an element, whose handler for the last of them is `handle`. */
+function perform(element, types, handle) {
+  element.addEventListener(types.at(-1), handle, { once: true })
+  for (const type of types) element.dispatchEvent(new Event(type, { bubbles: true }))
+}
+
+const press = (field, handle) => perform(field, ['keydown', 'input'], handle)
+const click = (button, handle) => perform(button, ['pointerdown', 'pointerup', 'click'], handle)
 
 /** What every binding does alike. Each has a driver, as in drivers.tsx. */
 export function keepsContract(drivers) {
@@ -45,7 +59,7 @@ export function keepsContract(drivers) {
     vi.unstubAllGlobals()
   })
 
-  describe.each(drivers)('$name', ({ mount, act }) => {
+  describe.each(drivers)('$name', ({ mount, mountAll, act }) => {
     describe.each(places)('on the %s source', (_, open) => {
       const unmounts = []
       afterEach(() => unmounts.splice(0).forEach(unmount => unmount()))
@@ -60,7 +74,28 @@ export function keepsContract(drivers) {
           unmounts.push(unmountOnce)
           return { seen, set: value => void set(value), unmount: unmountOnce }
         }
-        return { ...place, use, query: () => place.source.read().query }
+        /** `seen` and `had` are the sets of values that one reader saw and that the store went through, as JSON. */
+        function useAll(declarations, react = () => {}) {
+          const [seen, had] = [[], []]
+          const handles = declarations.map(declaration => store(...declaration))
+          const valuesNow = () => JSON.stringify(handles.map(handle => handle.getValue()))
+          unmounts.push(store.watch(() => void had.push(valuesNow())))
+          const { sets, unmount } = mountAll(store, declarations, values => {
+            seen.push(JSON.stringify(values))
+            react(values)
+            // The reader's own write may be overwritten before the store tells of it.
+            had.push(valuesNow())
+          })
+          unmounts.push(unmount)
+          return { sets, seen, had, valuesNow }
+        }
+        return { ...place, store, use, useAll, query: () => place.source.read().query }
+      }
+
+      function add(tag) {
+        const element = document.body.appendChild(document.createElement(tag))
+        unmounts.push(() => element.remove())
+        return element
       }
 
       it("starts with the URL's value, and never shows the default first", () => {
@@ -118,6 +153,81 @@ export function keepsContract(drivers) {
         expect([input.seen, results.seen]).toEqual([[undefined, 'a', 'ab'], [undefined]])
         await act(() => vi.advanceTimersByTime(300))
         expect(results.seen).toEqual([undefined, 'ab'])
+      })
+
+      it('gives a reader a change of several params whole: from a write, a link and Back', async () => {
+        const { useAll, visit, back } = start('page=3')
+        const { sets, seen } = useAll([search, page, both])
+        await act(() => void sets[0]('h'))
+        await act(() => visit('q=cap&page=7'))
+        await act(back)
+        await act(back)
+        const states = [
+          { q: '', page: 3 },
+          { q: 'h', page: 1 },
+          { q: 'cap', page: 7 },
+          { q: 'h', page: 1 },
+          { q: '', page: 3 },
+        ]
+        expect(withoutRepeats(seen)).toEqual(states.map(state => JSON.stringify([state.q, state.page, state])))
+      })
+
+      it('shows a reader only sets of values that the store had, and ends on the last', async () => {
+        const { store, useAll, visit, back } = start('page=3')
+        const { sets, seen, had, valuesNow } = useAll([search, page, both, ['page']], ([q]) => {
+          if (q === 'HAT') void sets[0]('hat')
+        })
+        const moves = [
+          q => sets[0](q),
+          (_, page) => sets[1](page),
+          (q, page) => sets[2]({ q, page }),
+          (q, page) => store(...both).setValue({ q, page }),
+          (q, page) => store(...both).setValue({ q, page }, { debounce: 300 }),
+          (q, page) => visit(`page=${page}&q=${q}`),
+          () => vi.advanceTimersByTime(300),
+        ]
+        const step = fc.tuple(fc.constantFrom(...moves), fc.constantFrom('', 'cap', 'HAT'), fc.nat(3), fc.boolean())
+        for (const [move, q, page, isUndone] of fc.sample(step, { seed: 22, numRuns: 60 })) {
+          const leavesEntry = move === moves[5]
+          await act(() => void move(q, page))
+          if (leavesEntry && isUndone) await act(back)
+          expect(seen.at(-1)).toBe(valuesNow())
+        }
+        expect(new Set(seen).size).toBeGreaterThan(8)
+        expect(seen.filter(values => !had.includes(values))).toEqual([])
+      })
+
+      it('makes one entry for a word that is typed', async () => {
+        const { use, query, back } = start('x=1')
+        const { set } = use(...search)
+        const field = add('input')
+        for (const text of ['h', 'ha', 'hat']) await act(() => press(field, () => set(text)))
+        expect(query()).toBe('x=1&q=hat')
+        await act(back)
+        expect(query()).toBe('x=1')
+      })
+
+      it('makes one entry for each click, whatever it writes', async () => {
+        const { use, query, back } = start('x=1')
+        const [pager, tabs] = [use(...page), use('tab')]
+        const button = add('button')
+        await act(() => click(button, () => pager.set(2)))
+        await act(() => click(button, () => [pager.set(3), tabs.set('b')]))
+        expect(query()).toBe('x=1&page=3&tab=b')
+        await act(back)
+        expect(query()).toBe('x=1&page=2')
+        await act(back)
+        expect(query()).toBe('x=1')
+      })
+
+      it.each(['click', 'link'])('makes no entry for a reaction to a %s', async cause => {
+        const { useAll, query, visit, back } = start('x=1')
+        const { sets } = useAll([page], ([page]) => void (page > 5 && sets[0](5)))
+        if (cause === 'link') await act(() => visit('x=1&page=99'))
+        else await act(() => click(add('button'), () => void sets[0](99)))
+        expect(query()).toBe('x=1&page=5')
+        await act(back)
+        expect(query()).toBe('x=1')
       })
 
       it('lands its last write after unmounting, and leaves no listener or timer', async () => {
