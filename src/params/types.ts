@@ -3,12 +3,22 @@ import type { Issue } from '../codecs/problems.js'
 import type { GroupHandle, Handle, HandleOptions } from '../handles/types.js'
 import type { StoreSettings } from '../store/options.js'
 import type { Modifiers } from './modifiers.js'
+import type { Second, Target, Third } from './slips.js'
 import type { Snapshot } from './snapshot.js'
 
 /** The options of a store. */
 export interface ParamsOptions extends StoreSettings {
   /** Hears of URL text that a codec did not accept, when that text is first read. */
   onIssue?: (issue: Issue) => void
+}
+
+// The compiler tries an interface's first declaration last, and of four overloads or more it reports only the last.
+// `ReturnType` and `Parameters` still see the declaration below.
+export interface Params {
+  /** Not for calling. */
+  (first: never, second?: never, third?: never): unknown
+  /** Not for calling. It names the cause where a call fits no other form. */
+  <A, B = undefined, const C = undefined>(first: Target<A>, second?: Second<A, B, C>, third?: Third<A, C>): unknown
 }
 
 /** A store of params. Call it for a handle. Every method works detached from its object. */
