@@ -1,5 +1,8 @@
 import type { RawPair } from '../query/pairs.js'
+import { ForeignSchemaError, refuseForeignCodec, refuseForeignSchema } from './foreign-schema.js'
 import type { Problem } from './problems.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** OpenAPI's seven styles, and `brackets`: the nesting of PHP, Rails and qs. */
 export type Style =
@@ -103,9 +106,25 @@ export const asCodec = <Options>(definition: CodecDefinition<Options>): Codec<ne
   definition as unknown as Codec<never>
 
 export function definitionOf(codec: Codec<unknown>, key = 'a part'): CodecDefinition {
+  try {
+    if (process.env.NODE_ENV !== 'production') refuseForeignCodec(codec, key)
+  } catch (error) {
+    // A page with no bundler has no `process`.
+    if (error instanceof ForeignSchemaError) throw error
+  }
   const definition = codec as unknown as CodecDefinition | undefined
-  if (!definition?.options) throw new TypeError(`Expected a codec, such as string(), for ${key}`)
+  if (!definition?.options || !definition.decode) throw new TypeError(`Expected a codec, such as string(), for ${key}`)
   return definition
+}
+
+/** In development, throws for another library's schema, and names `fromSchema`. */
+export function checkSchema(schema: Schema): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') refuseForeignSchema(schema)
+  } catch (error) {
+    // A page with no bundler has no `process`.
+    if (error instanceof ForeignSchemaError) throw error
+  }
 }
 
 /** A record of codecs. */

@@ -41,7 +41,7 @@ function makePlan(schema: Schema): Plan {
   const shortcuts = new Array<(Owner & { spelling: string }) | undefined>(SLOTS)
 
   params.forEach((param, place) => {
-    const codec = definitionOf(schema[param.key]!)
+    const codec = definitionOf(schema[param.key]!, param.key)
     for (const key of param.keys) {
       const scalar = isScalar(codec) && key === param.keys[0] ? codec : undefined
       const spelling = encodeText(key)

@@ -1,5 +1,5 @@
 import { parsePairs } from '../query/pairs.js'
-import type { Schema } from './codec.js'
+import { checkSchema, type Schema } from './codec.js'
 import { bindParam, type Param } from './param.js'
 import { errorFor, ParamError } from './problems.js'
 
@@ -17,6 +17,7 @@ function refuseSharedKey(param: Param, other: Param): void {
 
 /** Binds each codec to its key, and refuses two that claim one key. */
 export function bindSchema(schema: Schema): Param[] {
+  checkSchema(schema)
   const params = Object.entries(schema).map(([key, codec]) => bindParam(key, codec))
   for (const param of params) for (const other of params) if (param !== other) refuseSharedKey(param, other)
 

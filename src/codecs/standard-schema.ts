@@ -1,3 +1,5 @@
+import type { CodecDefinition } from './codec.js'
+
 /** The part of the Standard Schema interface (standardschema.dev) that Zod, Valibot and ArkType share. */
 export interface StandardSchema<Output = unknown, Input = unknown> {
   readonly '~standard': {
@@ -14,4 +16,9 @@ export type StandardResult<Output> =
 export interface StandardIssue {
   readonly message: string
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+/** A codec that `fromSchema` made. Its checks are the schema's, so only this tells OpenAPI and tools of its limits. */
+export interface DescribedCodec extends CodecDefinition {
+  readonly describedBy?: { readonly document: object; readonly property: object }
 }

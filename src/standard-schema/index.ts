@@ -1,1 +1,1 @@
-export {}
+export { fromSchema } from './from-schema.js'

@@ -1,4 +1,5 @@
 import {
+  checkSchema,
   definitionOf,
   type Codec,
   type CodecDefinition,
@@ -79,6 +80,7 @@ export function object<Props extends Schema>(
   options?: CodecOptions<NoInfer<ObjectValue<Props>>>,
 ): Codec<ObjectValue<Props> | undefined>
 export function object(props: Schema, options?: CodecOptions<unknown>): Codec<unknown> {
+  checkSchema(props)
   const definitions = Object.entries(props).map(([key, prop]) => [key, definitionOf(prop)] as const)
   const parts = { props: Object.fromEntries(definitions) }
   refuseSharedNames(fieldsOf(parts))

@@ -1,4 +1,4 @@
-import { definitionOf, type Schema } from '../../codecs/codec.js'
+import { checkSchema, definitionOf, type Schema } from '../../codecs/codec.js'
 import { copyValue } from '../../codecs/copy.js'
 import { withoutUndefined } from '../document.js'
 import { EXTENSION, isPattern, mapValues, type Limits, type Shape } from '../shapes/shape.js'
@@ -81,5 +81,6 @@ export function writeShape(shape: Shape, dialect: Dialect): JsonSchema {
  * `dateTime`, `bigint`, `bytes` and `custom` are described as the text that they have in a URL.
  */
 export function toJsonSchema(schema: Schema): ObjectSchema {
+  checkSchema(schema)
   return writeShape(objectShape(mapValues(schema, definitionOf), 'json'), 'json-schema') as ObjectSchema
 }

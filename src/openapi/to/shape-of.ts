@@ -2,6 +2,7 @@ import type { CodecDefinition } from '../../codecs/codec.js'
 import { encodeChild } from '../../codecs/compound/children.js'
 import type { Problem } from '../../codecs/problems.js'
 import type { RefinedCodec } from '../../codecs/refine.js'
+import type { DescribedCodec } from '../../codecs/standard-schema.js'
 import { childrenOf } from '../../codecs/styles/shape.js'
 import { fieldsOf, withoutUndefined, type Fields } from '../document.js'
 import type { ShapedJson } from '../from/json-codec.js'
@@ -105,8 +106,15 @@ function typeShape(codec: CodecDefinition, medium: Medium): Shape {
   }
 }
 
+/** The limits of a key of `fromSchema`. Its default, its list of members and what `null` means are the codec's. */
+function keyShape(codec: CodecDefinition, { document, property }: Required<DescribedCodec>['describedBy']): Shape {
+  const shape = { ...expand(fieldsOf(document), property), default: undefined, nullable: undefined }
+  return withoutUndefined(optionsOf(codec).enum ? { ...shape, anyOf: undefined } : shape)
+}
+
 /** What the first step of `refine` takes, if it can say so through Standard JSON Schema, as Zod can. */
-function stepShape(codec: CodecDefinition): Shape {
+function stepShape(codec: DescribedCodec): Shape {
+  if (codec.describedBy) return keyShape(codec, codec.describedBy)
   const { inner, steps } = codec as Partial<RefinedCodec>
   if (inner && inner !== unrefined(inner)) return stepShape(inner)
   const standard = steps?.[0]?.['~standard'] as { jsonSchema?: { input(options: object): unknown } } | undefined
@@ -131,24 +139,26 @@ function defaultText(codec: CodecDefinition): unknown {
   return problems.length ? undefined : text
 }
 
-export function shapeOf(declared: CodecDefinition, medium: Medium): Shape {
+export function shapeOf(declared: DescribedCodec, medium: Medium): Shape {
   const codec = unrefined(declared)
   const typed = typeShape(codec, medium)
   const description = [codec.options.description, typed.description].filter(Boolean).join('\n') || undefined
   const own = withoutUndefined({ ...typed, description })
   const takesStep = ['string', 'integer', 'number'].includes(codec.type) || (codec.type === 'json' && medium === 'json')
-  const shape = takesStep ? intersect(own, stepShape(declared)) : own
+  const isDescribedList = declared.describedBy && typed.type === 'array'
+  const shape = takesStep || isDescribedList ? intersect(own, stepShape(declared)) : own
 
   const fallback = toJsonValue(codec, codec.options.default)
   if (fallback == null) return shape
+  // A key's default is what its steps give, which may no longer be text.
+  if (declared.describedBy && codec.type === 'string') return { ...shape, default: String(fallback) }
   if (medium === 'url' && codec.type === 'list') return withoutUndefined({ ...shape, default: defaultText(codec) })
   const onlyForUs = medium === 'url' && differsInUrl(codec)
   return onlyForUs ? { ...shape, hints: { ...shape.hints, default: fallback } } : { ...shape, default: fallback }
 }
 
 /** A `list` in a pair of its own, where OpenAPI has a style for its separator. Anywhere else a URL holds it as text. */
-export function delimitedShape(declared: CodecDefinition): Shape {
-  const codec = unrefined(declared)
-  const shape = shapeOf({ ...codec, type: 'array' }, 'url')
+export function delimitedShape(declared: DescribedCodec): Shape {
+  const shape = shapeOf({ ...unrefined(declared), type: 'array', describedBy: declared.describedBy }, 'url')
   return { ...shape, hints: { ...shape.hints, type: 'list' } }
 }

@@ -1,4 +1,4 @@
-import { definitionOf, type CodecDefinition, type Schema, type Style } from '../../codecs/codec.js'
+import { checkSchema, definitionOf, type CodecDefinition, type Schema, type Style } from '../../codecs/codec.js'
 import { PATH_STYLES } from '../../codecs/param.js'
 import { errorFor } from '../../codecs/problems.js'
 import { bindSchema } from '../../codecs/schema.js'
@@ -82,6 +82,7 @@ function toParameter(key: string, codec: CodecDefinition, dialect: Dialect): Par
  * Schema, as Zod's have.
  */
 export function toOpenAPI(schema: Schema, { version = '3.1' }: ToOpenAPIOptions = {}): ParameterObject[] {
+  checkSchema(schema)
   const entries = Object.entries(schema)
   // What no URL can hold is refused here as it is by `params()`.
   bindSchema(
