@@ -45,7 +45,7 @@ export default defineConfig(
   forbidImports(['src/params/**'], `\\.\\./(${OPTIONAL})/`, ONE_WAY),
   forbidImports(['src/server/**'], '^node:', 'The server helpers also run where there is no Node.'),
   forbidImports(
-    ['bindings/{react,vue,rxjs}/**'],
+    ['bindings/{react,vue,rxjs,svelte}/**'],
     '/src/(?!(index|for-bindings)\\.js$)',
     'A binding uses the public API and for-bindings.ts alone.',
   ),

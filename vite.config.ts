@@ -33,7 +33,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['test/browser/**', 'test/package/**', 'test/hosts/**', '**/node_modules/**'],
+          exclude: ['test/{browser,package,hosts,bindings/svelte}/**', '**/node_modules/**'],
           provide: { reactMajor: 19 },
           typecheck: { enabled: true, include: ['test/types/**/*.test-d.ts'], tsconfig: 'test/types/tsconfig.json' },
         },
@@ -47,6 +47,12 @@ export default defineConfig({
           provide: { reactMajor: 18 },
           server: { deps: { inline: ['@testing-library/react'] } },
         },
+      },
+      {
+        extends: true,
+        // Svelte's default build is the server's, on which no effect runs.
+        resolve: { conditions: ['browser'] },
+        test: { name: 'Svelte', include: ['test/bindings/svelte/*.test.ts'] },
       },
     ],
   },

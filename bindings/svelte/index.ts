@@ -1,1 +1,5 @@
-export {}
+export { provideStore } from './context.js'
+export { useParamField, type ParamField } from './field.js'
+export { useParamHref } from './href.js'
+export { useParam, useParamGroup, type Param } from './params.js'
+export { useParamStatus } from './status.js'
