@@ -1,6 +1,7 @@
 // What the bindings in this package use of the core, beyond its public API.
 export { defaultStoreRef, storeOf } from './handles/store-of.js'
 export { setSource } from './store/control.js'
+export { onEachRound } from './handles/derive.js'
 export { codecOf, createEditor, refuseCompound, type Draft } from './handles/field.js'
 export { textFor } from './handles/field-text.js'
 export type { FieldWith } from './handles/field-types.js'

@@ -27,8 +27,6 @@ export function createCell(connection: Connection<unknown>, { pick, wrap }: Slot
   let current: unknown
   /** What the app last got. It is older than `current` if the page was hidden in between. */
   let handedOut: unknown
-  /** Who is changing `local`: only the app's changes are written. */
-  let editor: 'app' | 'cell' = 'app'
   let hasWritten = false
   let lastChange: Promise<unknown> | undefined
 
@@ -46,16 +44,6 @@ export function createCell(connection: Connection<unknown>, { pick, wrap }: Slot
     }
   }
 
-  function withoutWriting(edit: () => void) {
-    const before = editor
-    editor = 'cell'
-    try {
-      edit()
-    } finally {
-      editor = before
-    }
-  }
-
   /** An object that the app already has stays if it is equal, so that references to it and to its parts stay live. */
   function knownEqualOf(value: unknown, addressOf: typeof hrefOf): unknown {
     const known = isObject(value) ? [...new Set([current, handedOut])].filter(isObject) : []
@@ -65,13 +53,9 @@ export function createCell(connection: Connection<unknown>, { pick, wrap }: Slot
 
   function display(value: unknown, addressOf = hrefOf) {
     current = knownEqualOf(value, addressOf) ?? value
-    batchReordering(current, reorder => {
-      withoutWriting(reorder)
-      writeInPlace()
-    })
-    withoutWriting(() => {
-      local.value = current
-    })
+    batchReordering(current)
+    local.value = current
+    followInPlace(local.value)
   }
 
   /** Code that has seen only the value in a server's HTML must not overwrite the one that the link brought. */
@@ -86,13 +70,10 @@ export function createCell(connection: Connection<unknown>, { pick, wrap }: Slot
       if (hidesLink()) return
       hasWritten = true
       void send(toRaw(value))
-      // Inside a subscriber the store would tell of it only after the round.
-      display(pick(handle().getValue()))
     })
   }
 
   function writeInPlace() {
-    if (editor === 'cell') return
     connection.write(() => {
       if (hidesLink()) return
       hasWritten = true
@@ -116,7 +97,7 @@ export function createCell(connection: Connection<unknown>, { pick, wrap }: Slot
   }
 
   // At once, so that a change in place shares the history entry of its handler and never lands on the next route.
-  onDeepChange(local, writeInPlace)
+  const followInPlace = onDeepChange(writeInPlace)
 
   const read = connection.whileShown(() => {
     handedOut = current

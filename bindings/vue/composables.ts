@@ -12,7 +12,7 @@ import { createCell } from './cell.js'
 import { useConnection } from './connection.js'
 import { currentCodec, currentSchema } from './declaration.js'
 import { createGroup } from './group.js'
-import { skippingHydration } from './pinia.js'
+import { skippingHydration } from './internals.js'
 
 /**
  * One param of the URL as a writable ref, fit for `v-model`. Without a codec it is text. The key and the codec may be

@@ -7,13 +7,14 @@ import {
   ssrContextKey,
   triggerRef,
   watch,
-  type WatchCallback,
+  watchSyncEffect,
 } from 'vue'
 import { detectReactions } from '../../src/for-bindings.js'
 import type { BindingOptions, Handle } from '../../src/index.js'
+import { owningComponent } from './internals.js'
 import { useLife } from './life.js'
-import { owningComponent } from './owner.js'
 import { useProvided } from './provided.js'
+import { readersOf, type Reader } from './readers.js'
 import { useStandIn } from './stand-in.js'
 import { untracked } from './untracked.js'
 
@@ -24,9 +25,7 @@ export interface Connection<Value> {
   standIn(): { rendered: Value; live: Value } | undefined
   /** Every write of a composable is made in such a task. It is skipped if the scope has ended or the page is hidden. */
   write(task: (handle: Handle<Value, unknown>) => void): void
-  /** Calls `listen` now and for each new handle, while the page is shown. It returns the function that stops it. */
-  attach(listen: (handle: Handle<Value, unknown>) => () => void): void
-  /** Calls back now and after each change, while the page is shown. `old` is left out after a gap. */
+  /** Calls back now and after each change, while the page is shown. `old` is left out after a gap. Call it once. */
   follow(callback: (value: Value, old?: Value) => void): void
   /** Wraps the read of a ref that `follow` fills, so that a page on its way out does not see the next route's value. */
   whileShown<T>(read: () => T): () => T
@@ -45,7 +44,9 @@ export function useConnection<Value>(declare: (options: BindingOptions) => Handl
   const lacksStore = !provided && !!getCurrentInstance() && !!inject(ssrContextKey, null)
   const standIn = lacksStore ? () => '' : (provided?.standIn ?? useStandIn(provided?.query ?? ''))
   const inScope = <T>(task: () => T) => (provided?.scope ? (provided.scope.run(task) as T) : task())
-  const life = inScope(() => useLife(owningComponent(), provided?.isLeaving))
+  const readers = readersOf(store)
+  const redeclareAll = () => readers.together('redeclare')
+  const life = inScope(() => useLife(owningComponent(), redeclareAll, provided?.isLeaving))
   detectReactions(isInReaction)
 
   const rereads = shallowRef()
@@ -56,27 +57,53 @@ export function useConnection<Value>(declare: (options: BindingOptions) => Handl
   })
   // Outside any watcher, so that a bad declaration throws at its caller.
   let handle = declared.value
-
-  function attach(listen: (handle: Handle<Value, unknown>) => () => void) {
-    const listenTo: WatchCallback<Handle<Value, unknown> | false> = (next, _, onCleanup) => {
-      if (!next) return
-      handle = next
-      const stop = untracked(() => listen(next))
-      if (lacksStore) stop()
-      else onCleanup(stop)
-    }
-    inScope(() => watch(() => life.listens() && declared.value, listenTo, { immediate: true, flush: 'sync' }))
-  }
+  const wanted = () => life.listens() && declared.value
+  /** Set while it listens to `handle`. */
+  let listening: { value: Value; stop(): void } | undefined
 
   function follow(callback: (value: Value, old?: Value) => void) {
-    function show(value: Value, old?: Value) {
+    function show(value: Value) {
+      if (!listening || Object.is(value, listening.value)) return
+      const old = listening.value
+      listening.value = value
       callback(value, old)
       life.changed()
     }
-    attach(next => {
-      const stop = next.onChange(show)
-      show(next.getValue())
-      return stop
+
+    function stop() {
+      listening?.stop()
+      listening = undefined
+    }
+
+    function redeclare() {
+      life.resumeIfShown()
+      const next = wanted()
+      if (!next || (listening && next === handle)) return
+      stop()
+      handle = next
+      listening = { value: next.getValue(), stop: readers.subscribe(next, show) }
+      callback(listening.value)
+      life.changed()
+    }
+
+    function onNewHandle(next: Handle<Value, unknown> | false) {
+      if (!next) stop()
+      else if (!listening || next !== handle) redeclareAll()
+    }
+
+    if (lacksStore) return callback(handle.getValue())
+    const reader: Reader = { redeclare, refresh: () => listening && show(handle.getValue()) }
+    readers.all.add(reader)
+    untracked(redeclare)
+    inScope(() => {
+      watch(wanted, onNewHandle, { flush: 'sync' })
+      // Unlike a scope, such an effect also ends when a server has rendered.
+      watchSyncEffect(onCleanup =>
+        onCleanup(() => {
+          readers.all.delete(reader)
+          stop()
+        }),
+      )
     })
   }
 
@@ -84,6 +111,8 @@ export function useConnection<Value>(declare: (options: BindingOptions) => Handl
     untracked(() => {
       if (lacksStore || !life.isShown()) return
       task(handle)
+      // Inside a subscriber or a synchronous watcher, the store would tell of it only after the round.
+      if (listening && !Object.is(listening.value, handle.getValue())) readers.together('refresh')
       life.wakeIfShown()
     })
   }
@@ -96,7 +125,6 @@ export function useConnection<Value>(declare: (options: BindingOptions) => Handl
       return { rendered: declare({ store, query }).getValue(), live: declare({ store }).getValue() }
     },
     write,
-    attach,
     follow,
     whileShown: life.whileShown,
     reread: () => triggerRef(rereads),

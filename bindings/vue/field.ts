@@ -4,7 +4,7 @@ import { paramHandle, type BindingOptions, type Codec, type HandleOptions } from
 import { useConnection } from './connection.js'
 import { currentCodec } from './declaration.js'
 import { useFollowed } from './followed.js'
-import { skippingHydration } from './pinia.js'
+import { skippingHydration } from './internals.js'
 
 /** One param, as a person types it. It is reactive. */
 export interface ParamField<T> extends FieldWith<T, Readonly<Record<'onInput' | 'onBlur', (event: Event) => void>>> {

@@ -1,7 +1,7 @@
 import { reactive } from 'vue'
 import { createCell, type Cell } from './cell.js'
 import type { Connection } from './connection.js'
-import { skippingHydration } from './pinia.js'
+import { skippingHydration } from './internals.js'
 
 type Values = Record<string, unknown>
 

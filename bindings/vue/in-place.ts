@@ -1,4 +1,5 @@
-import { isReactive, ReactiveEffect, type Ref } from 'vue'
+import { isReactive, ReactiveEffect } from 'vue'
+import { asOneChange } from './internals.js'
 
 function readDeeply(value: unknown, seen: Set<unknown>): void {
   if (!isReactive(value) || seen.has(value)) return
@@ -8,29 +9,34 @@ function readDeeply(value: unknown, seen: Set<unknown>): void {
 }
 
 /**
- * Calls back at once when a ref or any part of its value changes. It is no `watch`, since the callback is to count as
- * part of the code that made the change: a click's `tags.push()` is not a watcher's write.
+ * Calls back at once when any part changes of the value that was last given to the function that it returns. It is no
+ * `watch`, since the callback is to count as part of the code that made the change: a click's `tags.push()` is not a
+ * watcher's write.
  */
-export function onDeepChange(target: Ref<unknown>, callback: () => void): void {
-  const effect = new ReactiveEffect(() => readDeeply(target.value, new Set()))
+export function onDeepChange(callback: () => void): (value: unknown) => void {
+  let followed: unknown
+  const effect = new ReactiveEffect(() => readDeeply(followed, new Set()))
   effect.scheduler = () => {
     effect.run()
     callback()
   }
-  effect.run()
+  return value => {
+    followed = value
+    effect.run()
+  }
 }
 
-/** Vue reports each step of `sort` and `reverse`. This runs them, on every list in a value, as one `change`. */
-export function batchReordering(value: unknown, change: (task: () => void) => void): void {
+/** Vue reports each step of `sort` and `reverse`. This makes one change of them, on every list in a value. */
+export function batchReordering(value: unknown): void {
   const isList = Array.isArray(value)
   if (!isList && value?.constructor !== Object) return
-  for (const child of Object.values(value)) batchReordering(child, change)
+  for (const child of Object.values(value)) batchReordering(child)
   if (!isList) return
   for (const method of ['sort', 'reverse'] as const) {
     Reflect.defineProperty(value, method, {
       configurable: true,
       value(this: unknown[], ...args: []) {
-        change(() => Array.prototype[method].apply(this, args))
+        asOneChange(() => Array.prototype[method].apply(this, args))
         return this
       },
     })

@@ -9,16 +9,15 @@ import {
   type ComponentInternalInstance,
   type ComputedRef,
 } from 'vue'
+import { asOneChange, trackHiding } from './internals.js'
 import { untracked } from './untracked.js'
-import { trackHiding } from './visibility.js'
 
 /**
  * - `awake`: follows the URL.
  * - `asleep`: KeepAlive has put its page away.
- * - `waking`: catches up with the URL, and still shows what it did before.
  * - `ended`: its scope has stopped.
  */
-type Stage = 'awake' | 'asleep' | 'waking' | 'ended'
+type Stage = 'awake' | 'asleep' | 'ended'
 
 /** The life of one composable: that of its effect scope, less the time for which its page is hidden. */
 export interface Life {
@@ -28,14 +27,16 @@ export interface Life {
   isShown(): boolean
   /** Ends the sleep of a page that is back. Its watchers and its render come before `onActivated`. */
   wakeIfShown(): void
+  /** The same, for a caller that sees to the catching up. */
+  resumeIfShown(): void
   /** Gives what `read` does, but keeps the last result while the page is hidden. */
   whileShown<T>(read: () => T): () => T
   /** To be called when what such a `read` gives may have changed. */
   changed(): void
 }
 
-/** A page that `isLeaving` counts as hidden. */
-export function useLife(owner: ComponentInternalInstance | null, isLeaving?: () => boolean): Life {
+/** `catchUp` is called as it wakes, before any watcher. A page that `isLeaving` counts as hidden. */
+export function useLife(owner: ComponentInternalInstance | null, catchUp: () => void, isLeaving?: () => boolean): Life {
   const stage = shallowRef<Stage>('awake')
   const isPutAway = trackHiding(owner)
   const isHidden = isPutAway && isLeaving ? () => isPutAway() || isLeaving() : (isPutAway ?? isLeaving)
@@ -48,12 +49,16 @@ export function useLife(owner: ComponentInternalInstance | null, isLeaving?: () 
 
   function wake() {
     if (stage.value !== 'asleep') return
-    moveTo('waking')
-    moveTo('awake')
+    asOneChange(() => {
+      moveTo('awake')
+      catchUp()
+    })
   }
 
+  const isBack = () => stage.value === 'asleep' && isHidden && !isHidden()
+
   function wakeIfShown() {
-    if (isHidden && !isHidden()) wake()
+    if (isBack()) wake()
   }
 
   function whileShown<T>(read: () => T): () => T {
@@ -62,7 +67,7 @@ export function useLife(owner: ComponentInternalInstance | null, isLeaving?: () 
     // The store tells of the next route before KeepAlive has hidden this page. A computed is asked only when the page's
     // watchers are due, which is after that, and leaves them alone if its answer is the same.
     const view = computed(() => {
-      const isAway = stage.value === 'asleep' || stage.value === 'waking' || isHidden()
+      const isAway = stage.value === 'asleep' || isHidden()
       if (!isAway || !last) last = { value: read() }
       return last.value
     })
@@ -82,9 +87,12 @@ export function useLife(owner: ComponentInternalInstance | null, isLeaving?: () 
   if (isHidden) watch([changes, isHidden], () => views.forEach(view => view.value))
 
   return {
-    listens: () => stage.value === 'awake' || stage.value === 'waking',
+    listens: () => stage.value === 'awake',
     isShown: () => stage.value !== 'ended' && !isHidden?.(),
     wakeIfShown,
+    resumeIfShown() {
+      if (isBack()) moveTo('awake')
+    },
     whileShown,
     changed: () => triggerRef(changes),
   }

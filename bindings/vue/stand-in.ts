@@ -1,4 +1,5 @@
 import { getCurrentInstance, onBeforeUnmount, onMounted, queuePostFlushCb, shallowRef } from 'vue'
+import { hasBegunToRender, isHydrating } from './internals.js'
 
 /**
  * While the current component is hydrated, gives the query that the server rendered, which stands in for the URL's.
@@ -6,16 +7,14 @@ import { getCurrentInstance, onBeforeUnmount, onMounted, queuePostFlushCb, shall
  */
 export function useStandIn(renderedQuery: string): () => string | undefined {
   const instance = getCurrentInstance()
-  // A component has an element in the page before its first render only if it is being hydrated.
-  if (!instance?.vnode.el?.parentNode || instance.isMounted) return () => undefined
+  if (!instance || !isHydrating(instance)) return () => undefined
 
   const query = shallowRef<string | undefined>(renderedQuery)
   function end() {
     query.value = undefined
   }
   // A store may be first used by a render, which is too late to add a hook.
-  const isRendering = Boolean(instance.update)
-  if (isRendering) queuePostFlushCb(end)
+  if (hasBegunToRender(instance)) queuePostFlushCb(end)
   else onMounted(end, instance)
   // A store outlives a component that is given up before it is mounted.
   onBeforeUnmount(end, instance)

@@ -12,7 +12,7 @@ import {
 import { useConnection } from './connection.js'
 import { currentCodec, currentSchema } from './declaration.js'
 import { useFollowed } from './followed.js'
-import { skippingHydration } from './pinia.js'
+import { skippingHydration } from './internals.js'
 
 type GivenCodec = MaybeRefOrGetter<Codec<unknown> | undefined>
 

@@ -15,9 +15,25 @@ export function derive<T>(handle: object, read: () => T): Derived<T> {
   const { store } = originOf(handle)
   const derived = {
     ...handle,
+    isDerived: true,
     getValue: read,
     onChange: (callback: (value: T, old: T) => void) => store.subscribers.add([], read, callback),
     watch: (callback: (value: T) => void) => watchValue(store, [], read, callback),
   }
   return derived as unknown as Derived<T>
+}
+
+/**
+ * For a binding whose readers must change in one step. In each round that may concern the handle, `look` gets its value
+ * before any subscriber is called, and `tell` is then called as a subscriber is. Returns the function that stops it.
+ */
+export function onEachRound<T>(handle: Handle<T, never>, look: (value: T) => void, tell: () => void): () => void {
+  const { store, shape } = originOf(handle)
+  let rounds = 0
+  function read() {
+    // The first call only tells the store where it starts.
+    if (rounds) look(handle.getValue())
+    return rounds++
+  }
+  return store.subscribers.add('isDerived' in handle ? [] : shape.keys, read, tell)
 }

@@ -1,6 +1,6 @@
 import { useRoute, type Route } from '#app'
 import { searchPart } from '../../../src/query/address.js'
-import { owningComponent } from '../../vue/owner.js'
+import { owningComponent } from '../../vue/internals.js'
 import type { Provided } from '../../vue/provided.js'
 import type { NuxtRouter } from './router.js'
 
