@@ -12,7 +12,12 @@ export interface ParsedQuery<T> {
   issues: Issue[]
 }
 
-/** Reads typed values from a query, a URL, a request or a framework's record. No text makes it throw. */
+/**
+ * Reads typed values from a query, a URL, a request or a framework's record. No text makes it throw.
+ *
+ * A plain object is always a record, even if it has a key `url`. In a record `undefined` is absent and `null` is a bare
+ * key.
+ */
 export function parseQuery<S extends Schema>(schema: S, input: QueryInput): ParsedQuery<Values<S>> {
   const plan = planOf(schema)
   const query = queryOf(input, plan.spell)

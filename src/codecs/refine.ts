@@ -91,6 +91,9 @@ type Refined<T, Out> = Codec<Out | (undefined extends T ? undefined : never)>
 /**
  * Passes a codec's value, its default too, through formatters and Standard Schemas such as Zod's and Valibot's.
  * A step that throws or reports issues refuses the value, on reading and on writing.
+ *
+ * A default that the steps refuse stays as it is. A single value is written as they have tidied it. You can also write
+ * through steps that turn text into a number, boolean or `Date` whose own text reads back.
  */
 export function refine<T, A>(codec: Codec<T>, a: Step<Given<T>, A>): Refined<T, A>
 export function refine<T, A, B>(codec: Codec<T>, a: Step<Given<T>, A>, b: Step<A, B>): Refined<T, B>

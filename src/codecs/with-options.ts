@@ -36,6 +36,8 @@ type Default<T> = NoInfer<Given<T> | Readonly<Given<T>>>
 /**
  * The same codec with other options, such as a default or a name. An option given as `undefined` is taken away.
  * The codec that you pass stays as it is.
+ *
+ * Its type follows the default. On a `refine` codec the new default skips the steps.
  */
 export function withOptions<T>(codec: Codec<T>, options: Options<T> & { default: Default<T> }): Codec<Given<T>>
 export function withOptions<T>(

@@ -75,7 +75,12 @@ const ARRAY: CompoundKind<ArrayCodec> = {
 
 type Item<T> = Exclude<T, undefined>
 
-/** A list: `tags=a&tags=b`, or in another `style`. Bad items are reported, and the good ones stay. */
+/**
+ * A list: `tags=a&tags=b`, or in another `style`. Bad items are reported, and the good ones stay.
+ *
+ * In every style it reads repeated keys, `key[]` and `key[0]`, and pipes and brackets raw or encoded. If no item is
+ * good, the param has its default.
+ */
 export function array<T>(
   item: Codec<T>,
   options: WithDefault<ArrayOptions<NoInfer<Item<T>>>, readonly NoInfer<Item<T>>[]>,

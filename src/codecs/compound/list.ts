@@ -8,7 +8,11 @@ import { escapeFor, type Escape } from '../styles/escape.js'
 import { decodeAt, encodeChild } from './children.js'
 
 export interface ListOptions<Item> extends Omit<CodecOptions<readonly Item[]>, 'style' | 'explode'> {
-  /** What stands between the items: `','` unless given. Any ASCII punctuation or space but `%`, `&`, `#` and `+`. */
+  /**
+   * What stands between the items: `','` unless given. Any ASCII punctuation or space but `%`, `&`, `#` and `+`.
+   *
+   * It may be several characters long, and an item may hold it.
+   */
   separator?: string
 }
 
@@ -81,7 +85,12 @@ const LIST = {
 
 type Item<T> = Exclude<T, undefined>
 
-/** The everyday list: `tags=a,b`. It reads the same after `URLSearchParams`, a router or a server has been at it. */
+/**
+ * The everyday list: `tags=a,b`. It reads the same after `URLSearchParams`, a router or a server has been at it.
+ *
+ * Its items are any single values, `json` too. It reads its separator raw or encoded, and also repeated keys and
+ * `key[]`. Inside an object in brackets it stays one value: `fields[a]=x,y`.
+ */
 export function list<T>(
   item: Codec<T>,
   options: WithDefault<ListOptions<NoInfer<Item<T>>>, readonly NoInfer<Item<T>>[]>,

@@ -70,7 +70,15 @@ export type ObjectValue<Props extends Schema> = Flatten<
   Omit<Values<Props>, OptionalKeys<Values<Props>>> & Partial<Pick<Values<Props>, OptionalKeys<Values<Props>>>>
 >
 
-/** An object with fixed keys: `R=100&G=200`, `color[R]=100` as `deepObject`, or in another `style`. */
+/**
+ * An object with fixed keys: `R=100&G=200`, `color[R]=100` as `deepObject`, or in another `style`.
+ *
+ * A property takes `default`, `required`, `name` and `aliases`, and is written even at its default. An object without a
+ * required property is refused whole, and one with no good property has its default. An unknown property is ignored on
+ * reading and refused on writing. `undefined` and `null` properties are left out.
+ *
+ * In a store, a write replaces all the keys that the param owns, and only those keys wake its subscribers.
+ */
 export function object<Props extends Schema>(
   props: Props,
   options: WithDefault<CodecOptions<NoInfer<ObjectValue<Props>>>, NoInfer<ObjectValue<Props>>>,

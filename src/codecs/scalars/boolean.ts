@@ -8,7 +8,12 @@ import { scalar, type ScalarKind } from './scalar.js'
 declare const process: { env: { NODE_ENV?: string } }
 
 export interface BooleanOptions extends CodecOptions<boolean> {
-  /** What `key=` means: `true` unless given, or `'unset'`, for a select's blank option. A bare `?key` is always true. */
+  /**
+   * What `key=` means: `true` unless given, or `'unset'`, for a select's blank option. A bare `?key` is always true.
+   *
+   * Unless this is given, `key=` gets a warning in development. `URLSearchParams` and some servers turn `?key` into
+   * `?key=`, so give such a flag `true`.
+   */
   blank?: true | 'unset'
 }
 

@@ -60,7 +60,11 @@ const BYTES: ScalarKind<BytesOptions> = {
   copy: copyValue,
 }
 
-/** Binary data as a `Uint8Array`, written with no padding. */
+/**
+ * Binary data as a `Uint8Array`, written with no padding.
+ *
+ * It also reads base64url with padding, and z-base32 in any letter case. Text that was cut short is an issue.
+ */
 export function bytes(options: WithDefault<BytesOptions, Uint8Array>): Codec<Uint8Array>
 export function bytes(options?: BytesOptions): Codec<Uint8Array | undefined>
 export function bytes(options: BytesOptions = {}): Codec<unknown> {

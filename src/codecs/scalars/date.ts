@@ -59,7 +59,12 @@ export function date(options?: CodecOptions<string>): Codec<unknown> {
   return scalar(DATE, options)
 }
 
-/** An instant as a `Date`, written in RFC 3339 in UTC. Text with no zone is read as UTC. */
+/**
+ * An instant as a `Date`, written in RFC 3339 in UTC. Text with no zone is read as UTC.
+ *
+ * It also reads text with no seconds or no time, and a `+` that arrived as a space. `May 10 2026` and a Unix time are
+ * issues.
+ */
 export function dateTime(options: WithDefault<CodecOptions<Date>, Date>): Codec<Date>
 export function dateTime(options?: CodecOptions<Date>): Codec<Date | undefined>
 export function dateTime(options?: CodecOptions<Date>): Codec<unknown> {

@@ -7,7 +7,11 @@ import { BUILT_IN_TYPES, type JsonType } from './json-types.js'
 import { isBlank, scalar, type ScalarKind } from './scalar.js'
 
 export interface JsonOptions<T> extends CodecOptions<NoInfer<T>> {
-  /** Your own types by their tags, beside Date, Map, Set and bigint. `false` allows nothing but plain JSON. */
+  /**
+   * Your own types by their tags, beside Date, Map, Set and bigint. `false` allows nothing but plain JSON.
+   *
+   * A tag in a URL can only pick a registered type; an unknown one stays plain data.
+   */
   types?: Readonly<Record<string, JsonType>> | false
 }
 
@@ -102,6 +106,9 @@ const JSON_KIND: ScalarKind<JsonOptions<unknown>> = {
 /**
  * Any JSON, as OpenAPI's `content: application/json`, and also Date, Map, Set, bigint and the `types` that you add.
  * `T` is taken on trust; wrap the codec in `refine` to check what the URL holds.
+ *
+ * A value that would not come back, such as `NaN`, a function or an instance of an unregistered class, is refused on
+ * writing.
  */
 export function json<T = unknown>(options: WithDefault<JsonOptions<T>, T>): Codec<T>
 export function json<T = unknown>(options?: JsonOptions<T>): Codec<T | undefined>

@@ -28,7 +28,11 @@ const TIMESTAMP: ScalarKind<TimestampOptions> = {
   copy: copyDate,
 }
 
-/** An instant as a `Date`, written as a Unix time. */
+/**
+ * An instant as a `Date`, written as a Unix time.
+ *
+ * It also reads a fraction. A date as text is an issue.
+ */
 export function timestamp(options: WithDefault<TimestampOptions, Date>): Codec<Date>
 export function timestamp(options?: TimestampOptions): Codec<Date | undefined>
 export function timestamp(options?: TimestampOptions): Codec<unknown> {
