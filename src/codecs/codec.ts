@@ -10,13 +10,29 @@ export type Style =
 
 /** The options that every codec takes. */
 export interface CodecOptions<T> {
-  /** The value while the URL has none. A value equal to it is left out of the URL. */
+  /**
+   * The value while the URL has none. A value equal to it is left out of the URL.
+   *
+   * It may lie outside the limits. Each reader gets its own copy. An instance of your class is copied only where it is
+   * the whole default of `custom` or `json`. Inside a list, an object or `refine` it is shared, so do not change it in
+   * place.
+   */
   default?: T
-  /** Makes a missing param an issue. A required param is written even when it equals its default. */
+  /**
+   * Makes a missing param an issue. A required param is written even when it equals its default.
+   *
+   * The type stays as it is, since a read goes on.
+   */
   required?: boolean
   /** Carried into OpenAPI documents, JSON Schemas and MCP tools. */
   description?: string
-  /** How the value is laid out in the URL. `form` unless given. */
+  /**
+   * How the value is laid out in the URL. `form` unless given.
+   *
+   * A style that does not fit its value throws in the codec's own call. A path style in a query, nesting with no style,
+   * and two params that claim one key throw as soon as the codec meets its key: in `params()`, a hook, `parseQuery` or
+   * `formatQuery`. The outermost codec's `style`, `explode` and `allowReserved` count for everything inside it.
+   */
   style?: Style
   /** Whether each item or property gets a pair of its own. True for `form`, `deepObject` and `brackets` unless given. */
   explode?: boolean
@@ -24,11 +40,18 @@ export interface CodecOptions<T> {
   allowReserved?: boolean
   /** The key in the URL, if it is not the key in the schema. */
   name?: string
-  /** Older keys. They are read, and replaced at the next write. */
+  /**
+   * Older keys. They are read, and replaced at the next write.
+   *
+   * They are read only if the name is absent.
+   */
   aliases?: readonly string[]
   /**
    * Params that a change of this one removes, such as `['page']`, unless the same write sets them. Each is a key in the
    * URL, or the key of another param in the same schema.
+   *
+   * A name is looked for in the same schema, first among the keys in the URL, and that param's aliases are removed too.
+   * Any other name is a key in the URL. A param that is reset resets no others.
    */
   resets?: readonly string[]
   /** Writes the default too, so that a link keeps its meaning if the default changes. Its absence is no issue. */
@@ -102,8 +125,10 @@ export interface CodecDefinition<Options = CodecOptions<unknown>> {
   copy?(value: unknown): unknown
 }
 
-export const asCodec = <Options>(definition: CodecDefinition<Options>): Codec<never> =>
-  definition as unknown as Codec<never>
+// A declaration, whose calls a minifier leaves out.
+export function asCodec<Options>(definition: CodecDefinition<Options>): Codec<never> {
+  return definition as unknown as Codec<never>
+}
 
 export function definitionOf(codec: Codec<unknown>, key = 'a part'): CodecDefinition {
   try {

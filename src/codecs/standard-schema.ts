@@ -20,5 +20,5 @@ export interface StandardIssue {
 
 /** A codec that `fromSchema` made. Its checks are the schema's, so only this tells OpenAPI and tools of its limits. */
 export interface DescribedCodec extends CodecDefinition {
-  readonly describedBy?: { readonly document: object; readonly property: object }
+  readonly describedBy?: { readonly document: Record<string, unknown>; readonly property: object }
 }

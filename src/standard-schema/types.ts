@@ -2,7 +2,7 @@ import type { Codec } from '../codecs/codec.js'
 import type { StandardSchema } from '../codecs/standard-schema.js'
 
 /** The keywords of JSON Schema that decide on a codec. */
-export interface JsonSchema {
+export type JsonSchema = {
   readonly type?: string | readonly string[]
   readonly const?: unknown
   readonly enum?: readonly unknown[]

@@ -1,11 +1,14 @@
 import { definitionOf, type Codec, type CodecDefinition, type CodecOptions, type WithDefault } from '../codec.js'
 import { refuse } from '../problems.js'
+import type { RestCodec } from '../schema.js'
 import { decodeChild, encodeChild } from './children.js'
 import { compound, type CompoundKind } from './compound.js'
 import { entriesOf, put } from './properties.js'
+import { takeTheRest } from './the-rest.js'
 
-const RECORD: CompoundKind<{ item: CodecDefinition }> = {
+const RECORD: CompoundKind<{ item: CodecDefinition }> & Pick<RestCodec, 'takeTheRest'> = {
   type: 'record',
+  takeTheRest,
   decode(wire, problems) {
     if (!(wire instanceof Map)) refuse('an object')
     const value: Record<string, unknown> = {}
@@ -28,6 +31,8 @@ type RecordOf<T> = Record<string, Exclude<T, undefined>>
 /**
  * An object with any keys. In the default style it takes every key that no other param of its schema claims; use
  * `deepObject` or `brackets` to keep it under its name.
+ *
+ * On a handle of its own, a record in the default style owns the whole query.
  */
 export function record<T>(
   value: Codec<T>,

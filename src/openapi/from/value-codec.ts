@@ -2,9 +2,11 @@ import { asCodec, type Codec } from '../../codecs/codec.js'
 import { array } from '../../codecs/compound/array.js'
 import { object } from '../../codecs/compound/object.js'
 import { record } from '../../codecs/compound/record.js'
+import { takeTheRest } from '../../codecs/compound/the-rest.js'
 import { UNTYPED } from '../../codecs/compound/untyped.js'
 import { copyValue } from '../../codecs/copy.js'
 import { string } from '../../codecs/scalars/string.js'
+import type { RestCodec } from '../../codecs/schema.js'
 import { compoundLayout } from '../../codecs/styles/layout.js'
 import { textOf, withoutUndefined } from '../document.js'
 import { withoutUnion } from '../shapes/combine.js'
@@ -19,7 +21,8 @@ export type Room = 'scalar' | 'list' | 'flat' | 'objectOfLists' | 'anything'
 
 function textCodec(reason: string, room: Room, context: Context): Codec<unknown> {
   context.report(`${reason}, so it is read as text`)
-  return room === 'anything' ? asCodec({ ...UNTYPED, layout: compoundLayout, copy: copyValue }) : string()
+  const anything: RestCodec = { ...UNTYPED, layout: compoundLayout, copy: copyValue, takeTheRest }
+  return room === 'anything' ? asCodec(anything) : string()
 }
 
 function listCodec({ items = {}, minItems, maxItems, uniqueItems }: Shape, room: Room, context: Context) {

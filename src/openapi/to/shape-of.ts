@@ -108,8 +108,8 @@ function typeShape(codec: CodecDefinition, medium: Medium): Shape {
 
 /** The limits of a key of `fromSchema`. Its default, its list of members and what `null` means are the codec's. */
 function keyShape(codec: CodecDefinition, { document, property }: Required<DescribedCodec>['describedBy']): Shape {
-  const shape = { ...expand(fieldsOf(document), property), default: undefined, nullable: undefined }
-  return withoutUndefined(optionsOf(codec).enum ? { ...shape, anyOf: undefined } : shape)
+  const shape = expand(document, property)
+  return { ...shape, default: undefined, nullable: undefined, anyOf: optionsOf(codec).enum ? undefined : shape.anyOf }
 }
 
 /** What the first step of `refine` takes, if it can say so through Standard JSON Schema, as Zod can. */
