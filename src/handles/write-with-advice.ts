@@ -10,7 +10,9 @@ export function writeWithAdvice(param: Param, value: unknown): string {
   } catch (error) {
     try {
       if (process.env.NODE_ENV !== 'production' && error instanceof ParamError) {
-        error.message += '. For text that a person types, use useParamField or bindForm, which keep refused text.'
+        error.message +=
+          '. For text that a person types, use a field, which keeps refused text: useParamField in React, Vue and ' +
+          'Svelte, injectParamField in Angular, or bindForm.'
       }
     } catch {
       // A page with no bundler has no `process`.
