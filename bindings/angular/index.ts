@@ -1,1 +1,7 @@
 export { injectParams, provideParams, type ProvideParamsOptions } from '../routers/angular/index.js'
+export { injectParamField, type ParamField } from './field.js'
+export { injectParamGroup } from './group.js'
+export { injectParamLink } from './link.js'
+export { injectParam } from './param.js'
+export { injectParamStatus } from './status.js'
+export type { InjectParamOptions } from './types.js'

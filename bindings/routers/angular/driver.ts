@@ -3,8 +3,10 @@ import type { Router } from '@angular/router'
 import { searchPart } from '../../../src/query/address.js'
 import type { Driver, DriverHost, Place } from '../adapter/driver.js'
 import { warnOfMissingMembers } from '../adapter/members.js'
+import { changesBetween, withChanges } from '../adapter/queries.js'
 import { watchFlights, type Flight } from './flights.js'
-import { forceResolvers } from './resolvers.js'
+import { forceResolvers, keepFocus, stateOfApp } from './internals.js'
+import { urlOf } from './links.js'
 import { reserialize, respell, spellAddresses } from './spelling.js'
 
 declare const ngDevMode: unknown
@@ -14,12 +16,11 @@ export interface Startup {
   phase: 'initializing' | 'over'
 }
 
-/** A place is known by its URL. */
-type AngularPlace = Place & { id: string }
+/** A place is known by its URL. `address` is what the address bar showed when the router came there. */
+type AngularPlace = Place & { id: string; address: string }
 
 /** The most that the router is given to follow a Back, and the browser to undo one that a guard refused. */
 const CATCH_UP_PATIENCE = 1000
-const ROUTER_STATE_KEYS = ['navigationId', 'ɵrouterPageId', 'ɵrouterUrl']
 
 export function angularDriver(router: Router, location: Location, startup: Startup, host: DriverHost): Driver {
   // Angular's own builds define this, and have no `process`.
@@ -30,9 +31,8 @@ export function angularDriver(router: Router, location: Location, startup: Start
   const queryInAddressBar = () => searchPart(location.path(true)).query
   /** Differs as soon as a navigation has reached the address bar, which is before the next page is made. */
   let routerState = router.routerState
-  // Until its first navigation the router says `/`, and the address bar knows better.
-  let place = placeAt(router.navigated ? router.url : reserialize(router, location.path(true)))
-  let write: { query: string; cleanUp?(): void } | undefined
+  let place = placeAt(reserialize(router, urlOf(router, location)))
+  let write: { query: string; cleanUps: (() => void)[] } | undefined
   let lastKind: Flight['kind'] | undefined
   let catchUpUntil = 0
 
@@ -40,7 +40,7 @@ export function angularDriver(router: Router, location: Location, startup: Start
     const url = respell(router, routerUrl, [queryInAddressBar()]) ?? routerUrl
     const { route, query, withQuery } = searchPart(url)
     const href = (next: string) => location.prepareExternalUrl(withQuery(next))
-    return { ...arrival, id: url, route, query, href, spelled: true }
+    return { ...arrival, id: url, address: location.path(true), route, query, href, spelled: true }
   }
 
   function locate(): AngularPlace {
@@ -50,7 +50,7 @@ export function angularDriver(router: Router, location: Location, startup: Start
     return place
   }
 
-  const inFlight = watchFlights(router, {
+  const flight = watchFlights(router, {
     started({ url, kind }) {
       lastKind = kind
       if (!write) host.departing(searchPart(url), kind !== 'replace' && router.navigated)
@@ -60,7 +60,7 @@ export function angularDriver(router: Router, location: Location, startup: Start
       // Back between two spellings of one URL.
       if (outcome === 'skipped') place = placeAt(router.url, { traversed: true, newEntry: true })
       catchUpUntil = outcome === 'failed' ? performance.now() + CATCH_UP_PATIENCE : 0
-      write?.cleanUp?.()
+      write?.cleanUps.forEach(cleanUp => cleanUp())
       write = undefined
       host.changed()
     },
@@ -75,23 +75,29 @@ export function angularDriver(router: Router, location: Location, startup: Start
 
   spellAddresses(router, location, () => {
     const shown = place.query
-    return { shown, all: [write?.query ?? queryInAddressBar(), shown] }
+    return { shown, all: [write?.query ?? flight()?.query ?? queryInAddressBar(), shown] }
   })
 
-  function stateOfEntry(): object {
-    const entries = Object.entries(location.getState() ?? {})
-    return Object.fromEntries(entries.filter(([key]) => !ROUTER_STATE_KEYS.includes(key)))
+  /** Where a write leads. It keeps what a script has since put in the address behind the router's back, as maps do. */
+  function urlFor(query: string): string {
+    const { id, route, address } = locate()
+    const [before, now] = [searchPart(address), searchPart(location.path(true))]
+    const isChanged = address !== location.path(true) && now.route === route
+    if (!isChanged) return searchPart(id).withQuery(query)
+    const ours = changesBetween(place.query, query)
+    return now.withQuery(withChanges(withChanges(place.query, changesBetween(before.query, now.query)), ours))
   }
 
   return {
     locate,
-    busy: () => isStarting() || inFlight() || isCatchingUp(),
+    busy: () => isStarting() || !!flight() || isCatchingUp(),
     navigate(query, { updateMode, revalidate }) {
-      const url = searchPart(locate().id).withQuery(query)
-      write = { query, cleanUp: revalidate ? forceResolvers(router) : undefined }
+      const url = urlFor(query)
+      write = { query: searchPart(url).query, cleanUps: [keepFocus()] }
+      if (revalidate) write.cleanUps.push(forceResolvers(router))
       return router.navigateByUrl(url, {
         replaceUrl: updateMode === 'replace',
-        state: stateOfEntry(),
+        state: stateOfApp(location),
         scroll: 'manual',
         // To the router a write may change nothing.
         onSameUrlNavigation: 'reload',

@@ -8,11 +8,14 @@ import {
   NavigationStart,
   type Router,
 } from '@angular/router'
+import { queryOfLink } from './links.js'
 
 /** One navigation, with the redirects that it leads to. */
 export interface Flight {
   readonly url: string
   readonly kind: 'push' | 'replace' | 'traversal'
+  /** For a link of ours, the text of its query. */
+  readonly query?: string
 }
 
 interface FlightListener {
@@ -21,14 +24,15 @@ interface FlightListener {
   ended(outcome: 'arrived' | 'skipped' | 'failed'): void
 }
 
-/** Makes the router's events into flights. Returns the function that says whether one is under way. */
-export function watchFlights(router: Router, listener: FlightListener): () => boolean {
+/** Makes the router's events into flights. Returns the function that gives the one under way. */
+export function watchFlights(router: Router, listener: FlightListener): () => Flight | undefined {
   let flight: Flight | undefined
 
   function start(url: string) {
     const navigation = untracked(router.currentNavigation)
     const mode = navigation?.extras.replaceUrl || navigation?.extras.skipLocationChange ? 'replace' : 'push'
-    flight = { url, kind: navigation?.trigger === 'popstate' ? 'traversal' : mode }
+    const kind = navigation?.trigger === 'popstate' ? 'traversal' : mode
+    flight = { url, kind, query: navigation ? queryOfLink(navigation.initialUrl) : undefined }
     listener.started(flight)
   }
 
@@ -45,5 +49,5 @@ export function watchFlights(router: Router, listener: FlightListener): () => bo
     else if (event instanceof NavigationError) end('failed')
     else if (event instanceof NavigationCancel && event.code !== NavigationCancellationCode.Redirect) end('failed')
   })
-  return () => !!flight
+  return () => flight
 }

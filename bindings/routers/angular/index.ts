@@ -13,6 +13,10 @@ import {
 import { Router } from '@angular/router'
 import { setSource, storeOf } from '../../../src/for-bindings.js'
 import { createParams, params, type Params, type Source } from '../../../src/index.js'
+import { STORE } from '../../../src/handles/store-of.js'
+import { dispose } from '../../../src/store/control.js'
+import { createStore } from '../../../src/store/store.js'
+import { detectEffects } from '../../angular/effects.js'
 import { adapterFor } from '../adapter/adapter.js'
 import { angularDriver, type Startup } from './driver.js'
 
@@ -30,8 +34,9 @@ interface Connection {
   readonly startup: Startup
   readonly options: ProvideParamsOptions
   readonly onServer: boolean
-  /** On a server, made when it is first asked for. */
-  requestStore?: Params
+  /** On a server, each is made when it is first asked for. The bare one brings none of `createParams` into a bundle. */
+  requestParams?: Params
+  bareRequestParams?: Params
 }
 
 const CONNECTION = /* @__PURE__ */ new InjectionToken<Connection>('liveparams')
@@ -50,8 +55,9 @@ function connectStore() {
   const { source, options, onServer } = connection
   const store = storeOf(options.store)
   if (!onServer) setSource(store, source)
+  detectEffects()
   inject(DestroyRef).onDestroy(() => {
-    connection.requestStore?.dispose()
+    for (const own of [connection.requestParams, connection.bareRequestParams]) if (own) dispose(storeOf(own))
     // A later app may have taken the store over.
     if (store.settings.source === source) setSource(store, undefined)
   })
@@ -88,6 +94,14 @@ export function injectParams(): Params {
   const connection = inject(CONNECTION, { optional: true })
   if (!connection) throw new Error("liveparams: injectParams() needs provideParams() among the app's providers")
   if (!connection.onServer) return connection.options.store ?? params
-  connection.requestStore ??= createParams({ source: connection.source })
-  return connection.requestStore
+  connection.requestParams ??= createParams({ source: connection.source })
+  return connection.requestParams
+}
+
+/** The same store for a signal. It is left out where that is the default one, and where there is no provider. */
+export function injectProvidedStore(): Params | undefined {
+  const connection = inject(CONNECTION, { optional: true })
+  if (!connection?.onServer) return connection?.options.store
+  connection.bareRequestParams ??= { [STORE]: createStore({ source: connection.source }) } as unknown as Params
+  return connection.requestParams ?? connection.bareRequestParams
 }

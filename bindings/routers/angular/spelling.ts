@@ -2,6 +2,7 @@ import type { Location } from '@angular/common'
 import type { Router } from '@angular/router'
 import { searchPart } from '../../../src/query/address.js'
 import { keepSpelling } from '../adapter/queries.js'
+import { interceptAddresses } from './internals.js'
 
 /** A URL as the router writes it, which is after it has decoded the query and encoded it again. */
 export const reserialize = (router: Router, url: string): string => router.serializeUrl(router.parseUrl(url))
@@ -22,14 +23,9 @@ export function spellAddresses(
   location: Location,
   known: () => { shown: string; all: string[] },
 ): void {
-  function spell(url: string): string {
+  interceptAddresses(location, url => {
     const { shown, all } = known()
     const { query, withQuery } = searchPart(url)
     return respell(router, url, all) ?? withQuery(keepSpelling(shown, query))
-  }
-
-  const { go, replaceState, isCurrentPathEqualTo } = location
-  location.go = (url, ...rest) => go.call(location, spell(url), ...rest)
-  location.replaceState = (url, ...rest) => replaceState.call(location, spell(url), ...rest)
-  location.isCurrentPathEqualTo = (url, ...rest) => isCurrentPathEqualTo.call(location, spell(url), ...rest)
+  })
 }

@@ -55,7 +55,7 @@ test("the examples in the docs compile against the built package and Angular's t
   expect(await typecheck(['*.ts'])).toBe('')
 })
 
-test("the adapter's source compiles against Angular's own types, as it does against our summary of them", async () => {
+test("the source compiles against the types of the host's Angular", async () => {
   const typesOf = name => [
     `@angular/${name}`,
     [join(angular.folder, `node_modules/@angular/${name}/types/${name}.d.ts`)],
