@@ -57,8 +57,10 @@ function startWatching(): Page {
     observe(moved = location.href !== seenUrl) {
       const key = navigation?.currentEntry?.key
       const isNewEntry = key ? key !== seenKey : moved
-      if (!page.writing && isNewEntry) page.entry = {}
-      if (!page.writing && (isNewEntry || location.href !== seenUrl)) page.traversed = isTraversal()
+      if (!page.writing && (isNewEntry || location.href !== seenUrl)) {
+        if (isNewEntry) page.entry = {}
+        page.traversed = isTraversal()
+      }
       seenLength = history.length
       seenKey = key
       seenUrl = location.href
@@ -74,7 +76,9 @@ function startWatching(): Page {
     }
   }
   const notify = () => notifyPage(page)
-  window.addEventListener('popstate', () => notifyPage(page, true))
+  // One that a script fires, as single-spa does after each history call, is a move only if the address has changed. It is
+  // heard on its way down, so that an app can keep it from a library that would replace the page.
+  window.addEventListener('popstate', event => notifyPage(page, event.isTrusted || undefined), true)
   window.addEventListener('hashchange', notify)
   // The back-forward cache would keep a debounce's timer, and let the write land on the way back.
   window.addEventListener('pagehide', () => {

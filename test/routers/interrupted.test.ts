@@ -33,8 +33,6 @@ test('an interrupted write waits for a loader however long that takes', async ()
 })
 
 test('an interrupted write gives up on a router that is busy for no such reason', async () => {
-  const outcome = interruptWrite({ navigating: false }).landed.catch(error => error.message)
-  await vi.advanceTimersByTimeAsync(31_000)
-  expect(await outcome).toContain('stayed busy for 30 s')
+  expect(await interruptWrite({ navigating: false }).landed).toBe(false)
   expect(vi.getTimerCount()).toBe(0)
 })

@@ -1,3 +1,5 @@
+import { createRootRoute, createRouter } from '@tanstack/react-router'
+import { createParams, integer } from 'liveparams'
 import { reactRouterSource } from 'liveparams/react-router'
 import { tanstackRouterSource } from 'liveparams/tanstack-router'
 import { createMemoryRouter } from 'react-router'
@@ -19,3 +21,19 @@ test.each([
     expect(warned.mock.calls).toEqual([[expect.stringMatching(`has no ${member}, .* ${name} \\d`)]])
   },
 )
+
+test('React Router without its list of blockers still navigates', async () => {
+  const router = createMemoryRouter([{ path: '*' }])
+  const withoutBlockers = Object.create(router, { state: { get: () => ({ ...router.state, blockers: undefined }) } })
+  const source = reactRouterSource(withoutBlockers)
+  await router.navigate('/list?q=a')
+  expect(source.read().query).toBe('q=a')
+  expect(warned.mock.calls).toEqual([[expect.stringContaining('has no state.blockers')]])
+})
+
+test("a router on TanStack Start's server, which has no history yet, gives defaults and names <StartParams>", () => {
+  const router = createRouter({ routeTree: createRootRoute(), isServer: true })
+  const params = createParams({ source: tanstackRouterSource(router) })
+  expect(params('page', integer({ default: 1 })).getValue()).toBe(1)
+  expect(warned.mock.calls).toEqual([[expect.stringContaining("<StartParams>, from 'liveparams/tanstack-start'")]])
+})

@@ -1,4 +1,4 @@
-import { createParams, fragmentSource } from 'liveparams'
+import { createParams, fragmentSource, params } from 'liveparams'
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { routers } from './routers.ts'
 
@@ -36,6 +36,18 @@ describe.each(routers)('with %s on the page', (name, start) => {
     expect(warnings()).toEqual([])
   })
 
+  test("a second copy's write warns once, if only the first copy has the adapter", async () => {
+    const router = await start()
+    onTestFinished(router.stop)
+    params.configure({ source: router.source() })
+    onTestFinished(() => params.configure({ source: undefined }))
+    vi.resetModules()
+    const second = await import('liveparams')
+    await second.params('q').setValue('a')
+    await second.params('q').setValue('b')
+    expect(warnings()).toEqual([expect.stringContaining('two copies of liveparams')])
+  })
+
   test('a router in memory is no cause for a warning', async () => {
     await start('/list')
     await createParams()('q').setValue('a')
@@ -44,8 +56,12 @@ describe.each(routers)('with %s on the page', (name, start) => {
 })
 
 test.each([
-  ['App Router', { appDir: true }, [expect.stringContaining("nextSource() }), from 'liveparams/next'")]],
-  ['Pages Router', { router: {} }, [expect.stringContaining("nextSource() }), from 'liveparams/next'")]],
+  [
+    'App Router',
+    { appDir: true },
+    [expect.stringMatching(/app\/layout\.tsx in <NextParams>.*onRouterTransitionStart/)],
+  ],
+  ['Pages Router', { router: {} }, [expect.stringContaining("pages/_app.tsx in <NextParams>, from 'liveparams/next'")]],
 ])("Next.js's %s", async (_, next, expected) => {
   vi.stubGlobal('next', next)
   await createParams()('q').setValue('a')
@@ -63,8 +79,16 @@ test("under Nuxt the warning names the module, and not vue-router's source", asy
 test.each([
   [2, { 'sveltekit:history': 1, 'sveltekit:navigation': 1 }],
   [3, { 'sveltekit:metadata': { historyIndex: 1 } }],
-])('under SvelteKit %i the warning says that there is no adapter', async (_, state) => {
+])('under SvelteKit %i the warning names provideParams', async (_, state) => {
   history.replaceState(state, '')
   await createParams()('q').setValue('a')
-  expect(warnings()).toEqual([expect.stringContaining('There is no adapter for SvelteKit')])
+  expect(warnings()).toEqual([
+    expect.stringContaining("provideParams(), from 'liveparams/sveltekit', in the root layout"),
+  ])
+})
+
+test("an app's own `page` in the entry's state is not taken for Inertia's", async () => {
+  history.replaceState({ page: 2 }, '')
+  await createParams()('q').setValue('a')
+  expect(warnings()).toEqual([])
 })

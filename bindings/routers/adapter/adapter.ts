@@ -1,11 +1,10 @@
 import { noteAdapter } from '../../../src/history/router-warning.js'
 import type { Source, SourceOptions } from '../../../src/history/source.js'
-import { createPacing } from './address-bar.js'
+import { createPacing, fragmentInAddressBar, withFragment } from './address-bar.js'
 import type { Driver, DriverHost, Target } from './driver.js'
-import { createOwnNavigation } from './own-navigation.js'
 import { POLL_INTERVAL } from './polling.js'
 import { trackPosition, type Screen } from './position.js'
-import { createWriter } from './writer.js'
+import { createWriter, type OwnNavigation } from './writer.js'
 
 /** One router's sources, which share all their state. */
 export interface Adapter {
@@ -23,9 +22,10 @@ export interface Adapter {
 function createAdapter(connect: (host: DriverHost) => Driver): Adapter {
   const listeners = new Set<() => void>()
   const screen: Screen = {}
-  const own = createOwnNavigation()
+  let own: OwnNavigation | undefined
+  const isOwn = ({ route, query }: Target) => route === own?.route && query === own.query
   const driver = connect({ departing, changed })
-  const position = trackPosition(driver, screen, own.leadsTo)
+  const position = trackPosition(driver, screen, isOwn)
   const pacing = createPacing(!!driver.callsFor)
   let openNotifications = 0
 
@@ -41,8 +41,8 @@ function createAdapter(connect: (host: DriverHost) => Driver): Adapter {
   }
 
   function departing(target: Target, newEntry: boolean) {
-    if (own.leadsTo(target)) return
-    own.interrupt()
+    if (isOwn(target)) return
+    own?.interrupt?.()
     if (!newEntry || target.route !== position.read().route) return
     // The next entry counts from now, so that writes made on the way are merged into it.
     dropPendingWrites()
@@ -64,25 +64,32 @@ function createAdapter(connect: (host: DriverHost) => Driver): Adapter {
   }
 
   // A subscriber's write waits too, since routers do not expect a navigation from inside their own events.
-  const busy = () => openNotifications > 0 || own.inFlight() || driver.busy() || position.isLeaving()
-  const navigating = () => own.inFlight() || (driver.navigating?.() ?? driver.busy())
+  const busy = () => openNotifications > 0 || !!own || driver.busy() || position.isLeaving()
+  const navigating = () => !!own || (driver.navigating?.() ?? driver.busy())
 
-  const unpaced: Source = {
-    read: position.read,
-    href: query => position.place().href(query),
-    write: createWriter({ driver, position, own, pacing, busy, navigating, changed }),
-    subscribe,
-    wait: () => (busy() ? POLL_INTERVAL : 0),
-    navigating,
-    loading: () => own.revalidates() || !!driver.loading?.(),
+  function setOwn(navigation?: OwnNavigation) {
+    own = navigation
   }
-  const paced: Source = {
-    ...unpaced,
+
+  function href(query: string): string {
+    const place = position.place()
+    return withFragment(place.href(query), fragmentInAddressBar(place, position.read().query))
+  }
+
+  const sourceWith = (pace: boolean): Source => ({
+    read: position.read,
+    href,
+    write: createWriter(driver, position, pacing, { setOwn, busy, navigating, changed }),
+    subscribe,
     wait(urgent) {
       if (busy()) return POLL_INTERVAL
-      return urgent ? 0 : pacing.wait()
+      return pace && !urgent ? pacing.wait() : 0
     },
-  }
+    navigating,
+    loading: () => !!(own?.revalidate || driver.loading?.()),
+  })
+  const paced = sourceWith(true)
+  const unpaced = sourceWith(false)
 
   noteAdapter()
   return {

@@ -1,12 +1,21 @@
 import { spendCall, timeUntilCall } from '../../../src/history/pacing.js'
-import { watchPage, type Page } from '../../../src/history/watcher.js'
-
-/** The page's watcher. A server has none. */
-export const pageOfBrowser = (): Page | undefined => (typeof history === 'undefined' ? undefined : watchPage())
+import { watchPage } from '../../../src/history/watcher.js'
+import type { Place } from './driver.js'
 
 /** False on a server, and for a router that keeps its history in memory. */
 const addressBarShows = (href: string): boolean =>
   typeof history !== 'undefined' && new URL(href, location.href).href === location.href
+
+/** The URL with this fragment, if one is given, in place of its own. */
+export const withFragment = (url: string, fragment?: string): string =>
+  fragment === undefined ? url : url.split('#')[0] + fragment
+
+/** The fragment of the address bar, if the rest of it is this place with this query. */
+export function fragmentInAddressBar({ href }: Place, query: string): string | undefined {
+  const keepsQueryInFragment = withFragment(href('a'), '') === withFragment(href('b'), '')
+  const fragment = globalThis.location?.hash
+  if (!keepsQueryInFragment && addressBarShows(withFragment(href(query), fragment))) return fragment
+}
 
 /** Changes the spelling of the address, for reloads and shared links, past the patches by which a router would notice. */
 export function respellAddress(from: string, to: string): void {

@@ -1,13 +1,17 @@
 import type { SourceWriteOptions } from '../../../src/history/source.js'
 import { searchPart } from '../../../src/query/address.js'
-import { pageOfBrowser, respellAddress } from './address-bar.js'
+import { respellAddress, withFragment } from './address-bar.js'
+import { pageOfBrowser, prefixInAddressBar } from './any-address.js'
 import type { Driver, DriverHost, Place, Target } from './driver.js'
 import { POLL_INTERVAL, waitWhile } from './polling.js'
 import { changesBetween, keepSpelling } from './queries.js'
 
 /** What `routerSource` needs of a router. */
 export interface Router {
-  /** Where the router stands: its path, query and fragment, still encoded, such as `/list?page=2#top`. */
+  /**
+   * Where the router stands: its path, query and fragment, still encoded, such as `/list?page=2#top`. The path has the
+   * base path in it. A router that keeps its routes in the fragment gives what follows the `#`.
+   */
   url(): string
   /**
    * Goes to a URL on the current path, and keeps the scroll position and the focus. A router that takes its time
@@ -22,19 +26,6 @@ export interface Router {
 
 /** The most that a router is given to follow Back or Forward, unless it says that it is navigating. */
 const TRAVERSAL_PATIENCE = 1000
-
-/** The same for two URLs that differ only in their fragments, their encoding or the order of their keys. */
-function gistOf(url: string): string {
-  const { pathname, searchParams } = new URL(url, 'http://localhost')
-  searchParams.sort()
-  return `${pathname}?${searchParams}`
-}
-
-/** The router may have a base path, or keep its routes in the fragment. */
-function isOnAddressBar(url: string): boolean {
-  const addresses = [location.href, location.hash.replace(/^#!?\/*/, '/')]
-  return addresses.slice(0, location.hash ? 2 : 1).some(address => gistOf(address).endsWith(gistOf(url)))
-}
 
 /** Whether a router has arrived at a target, however it spells and orders the query. */
 const hasReached = (target: Target, { route, query }: Target) =>
@@ -57,7 +48,8 @@ export function anyRouterDriver(router: Router, host: DriverHost): Driver {
 
   function placeAt(query: string, how?: Pick<Place, 'newEntry' | 'traversed'>): Place {
     const { route, withQuery } = searchPart(url)
-    return { id: {}, route, query, href: withQuery, ...how }
+    const prefix = (page && prefixInAddressBar(url)) ?? ''
+    return { id: {}, route, query, href: other => prefix + withQuery(other), ...how }
   }
 
   function locate(): Place {
@@ -65,7 +57,7 @@ export function anyRouterDriver(router: Router, host: DriverHost): Driver {
     const hasRouterMoved = next !== url
     if (hasRouterMoved) page?.observe()
     else if (page?.entry === entry) return place
-    const isLevel = !!page && isOnAddressBar(next)
+    const isLevel = !!page && prefixInAddressBar(next) !== undefined
     if (!hasRouterMoved && !isLevel) return place
 
     // With no history to go by, as in memory, a move may be a link, and so it counts as one.
@@ -76,7 +68,7 @@ export function anyRouterDriver(router: Router, host: DriverHost): Driver {
     if (isLevel) entry = page.entry
     if (sent && !traversed && hasReached(sent, target)) {
       place = placeAt(sent.query)
-      if (sent.query !== target.query) respellAddress(next, place.href(sent.query))
+      if (sent.query !== target.query) respellAddress(place.href(target.query), place.href(sent.query))
       if (isLevel) sent = undefined
     } else {
       place = placeAt(target.query, { newEntry, traversed })
@@ -104,13 +96,18 @@ export function anyRouterDriver(router: Router, host: DriverHost): Driver {
     else if (staysPut() && isNavigating() && !isReload) host.departing(from, false)
   }
 
-  function navigate(query: string, { updateMode, revalidate = false }: SourceWriteOptions): Promise<void> {
+  function navigate(query: string, options: SourceWriteOptions, fragment?: string): Promise<void> {
+    const { updateMode, revalidate = false } = options
     const from = locate()
-    sent = { route: from.route, query }
-    const answer = router.navigate(from.href(query), { replace: updateMode === 'replace', revalidate })
+    const target = { route: from.route, query }
+    sent = target
+    const to = withFragment(searchPart(url).withQuery(query), fragment)
+    const answer = router.navigate(to, { replace: updateMode === 'replace', revalidate })
     const navigation = follow(answer, from, query === from.query)
     if (revalidate) openReloads++
     function end() {
+      // It was refused. A link that leads to the same place later is not ours.
+      if (sent === target && locate() === from && !isNavigating()) sent = undefined
       if (!revalidate) return
       openReloads--
       host.changed()

@@ -47,8 +47,11 @@ export interface Driver {
   loading?(): boolean
   /** Whether the page of the last route is still on screen. */
   leaving?(): boolean
-  /** Goes to the query on the current route. */
-  navigate(query: string, options: SourceWriteOptions): Navigation
+  /**
+   * Goes to the query on the current route. `fragment` is the address bar's, with its `#`, which a script may have changed
+   * behind the router's back. A router that keeps its routes in the fragment or in memory gets none, and keeps its own.
+   */
+  navigate(query: string, options: SourceWriteOptions, fragment?: string): Navigation
   /** Reruns the loaders where the router stands, with no new entry. Without it `navigate` gets the current query. */
   reload?(): Navigation
   /** The history calls that a write costs, for routers where that may be two. */

@@ -1,7 +1,7 @@
 import type { Source, SourceOptions } from '../../../src/history/source.js'
-import { pageOfBrowser } from './address-bar.js'
 import { adapterFor } from './adapter.js'
 import { anyRouterDriver, type Router } from './any-router.js'
+import { pageOfBrowser } from './any-address.js'
 
 export type { Router }
 

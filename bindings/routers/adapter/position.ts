@@ -43,11 +43,12 @@ export function trackPosition(driver: Driver, screen: Screen, isOwn: (target: Ta
     void Promise.resolve().then(() => respellAddress(next.href(next.query), next.href(query)))
   }
 
-  function catchUp(): 'leaving' | 'level' {
+  /** Follows the router, and says whether it had to stay behind. */
+  function catchUp(): boolean {
     const next = driver.locate()
-    if (lastPageStays(next)) return 'leaving'
-    if (next.id !== place.id) moveTo(next)
-    return 'level'
+    const staysBehind = lastPageStays(next)
+    if (!staysBehind && next.id !== place.id) moveTo(next)
+    return staysBehind
   }
 
   return {
@@ -59,7 +60,7 @@ export function trackPosition(driver: Driver, screen: Screen, isOwn: (target: Ta
       catchUp()
       return place
     },
-    isLeaving: () => catchUp() === 'leaving',
+    isLeaving: catchUp,
     startEntry() {
       catchUp()
       state = { ...state, entry: {}, traversed: false }

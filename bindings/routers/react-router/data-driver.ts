@@ -1,46 +1,29 @@
 import { startTransition } from 'react'
 import { holdTransition } from '../../react/hold-transition.js'
 import type { Driver, DriverHost } from '../adapter/driver.js'
-import { warnOfMissingMembers } from '../adapter/members.js'
 import { waitWhile } from '../adapter/polling.js'
-import { searchOf, targetOf, type Location } from './location.js'
+import { singleSpaCall } from '../adapter/single-spa.js'
+import { watchDialog } from './dialog.js'
+import { checkMembers, hasRedirectMark, subscribeAhead, watchCalls, withoutRedirectMark } from './internals.js'
+import { idOf, searchOf, targetOf, trackPlace, type Location } from './location.js'
 import type { DataRouter } from './types.js'
-import { subscribeAhead, watchCalls, watchDialog } from './watch.js'
-
-declare const process: { env: { NODE_ENV?: string } }
-
-const REDIRECT_MARK = '_isRedirect'
-
-const hasRedirectMark = (state: unknown): state is object =>
-  typeof state === 'object' && state !== null && REDIRECT_MARK in state
-
-function withoutRedirectMark(state: unknown): unknown {
-  if (!hasRedirectMark(state)) return state
-  return Object.fromEntries(Object.entries(state).filter(([key]) => key !== REDIRECT_MARK))
-}
 
 export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
-  try {
-    if (process.env.NODE_ENV !== 'production') {
-      const members = ['subscribe', 'navigate', 'revalidate', 'createHref', 'state.navigation', 'state.blockers']
-      warnOfMissingMembers(router, members, 'a data router of React Router 6.30 to 8')
-    }
-  } catch {
-    // A page with no bundler has no `process`.
-  }
-
+  checkMembers(router)
   // Taken before it is watched, so that our writes do not count among the app's calls.
   const navigate = router.navigate.bind(router)
   const calls = watchCalls(router)
   const dialog = watchDialog(router)
   const targetAt = (location: Location) => targetOf(location, router.basename)
+  const placeAt = trackPlace(router, router.basename)
   let announced: Location | undefined
 
   function announceDeparture() {
     const { location, historyAction } = router.state.navigation
     if (!location || location === announced) return
     announced = location
-    if (hasRedirectMark(location.state)) return
+    const isEcho = singleSpaCall() || idOf(location) === idOf(router.state.location)
+    if (isEcho || hasRedirectMark(location.state)) return
     const replaces = historyAction ? historyAction === 'REPLACE' : calls.latestReplaces()
     host.departing(targetAt(location), !replaces)
   }
@@ -57,21 +40,15 @@ export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
   return {
     locate() {
       const { location, historyAction } = router.state
-      return {
-        ...targetAt(location),
-        id: location,
-        newEntry: historyAction !== 'REPLACE' && location !== announced,
-        traversed: historyAction === 'POP',
-        href: query => router.createHref({ ...location, search: searchOf(query) }),
-      }
+      return placeAt(location, historyAction, location === announced)
     },
     busy() {
       const { initialized, navigation } = router.state
       return !initialized || !!navigation.location || isRevalidating() || calls.anyOpen() || dialog.awaitsAnswer()
     },
-    navigate(query, { updateMode, revalidate = false }) {
+    navigate(query, { updateMode, revalidate = false }, fragment) {
       const { location } = router.state
-      const to = { pathname: targetAt(location).route, search: searchOf(query), hash: location.hash }
+      const to = { pathname: targetAt(location).route, search: searchOf(query), hash: fragment ?? location.hash }
       const options = {
         replace: updateMode === 'replace',
         state: withoutRedirectMark(location.state),

@@ -1,16 +1,7 @@
 import type { Driver, DriverHost } from '../adapter/driver.js'
-import { intercept } from '../adapter/intercept.js'
-import { searchOf, targetOf, type Location } from './location.js'
-
-/** The history object inside `BrowserRouter`, `HashRouter` and `MemoryRouter`. */
-export interface RouterHistory {
-  readonly location: Location
-  readonly action: string
-  createHref(to: Partial<Location>): string
-  push(to: Partial<Location>, state: unknown): void
-  replace(to: Partial<Location>, state: unknown): void
-  go(distance: number): void
-}
+import { watchHistory } from './internals.js'
+import { searchOf, trackPlace } from './location.js'
+import type { RouterHistory } from './types.js'
 
 /** The provider tells of the browser's Back and Forward, since this history takes only one listener. */
 export function historyDriver(history: RouterHistory, basename: string, host: DriverHost): Driver {
@@ -23,33 +14,21 @@ export function historyDriver(history: RouterHistory, basename: string, host: Dr
     phase = 'listening'
   })
 
-  for (const method of ['push', 'replace', 'go'] as const) {
-    intercept(history, method, proceed => {
-      proceed()
-      host.changed()
-    })
-  }
-
-  function pathWith(query: string, { pathname, hash } = history.location) {
-    return { pathname, search: searchOf(query), hash }
-  }
-
-  // The history reads the address bar each time, so a change of spelling there must not count as a navigation.
-  const idOf = ({ key, pathname, search, hash }: Location) => [key, pathname, new URLSearchParams(search), hash].join()
+  const placeAt = trackPlace(history, basename)
+  watchHistory(history, method => {
+    // The history's own `action` says `POP` if a script answered the call with a `popstate`.
+    if (method !== 'go') placeAt(history.location, method)
+    host.changed()
+  })
 
   return {
-    locate() {
-      const { location, action } = history
-      return {
-        ...targetOf(location, basename),
-        id: idOf(location),
-        newEntry: action !== 'REPLACE',
-        traversed: action === 'POP',
-        href: query => history.createHref(pathWith(query, location)),
-      }
-    },
+    locate: () => placeAt(history.location, history.action),
     busy: () => phase === 'starting',
-    navigate: (query, { updateMode }) => history[updateMode](pathWith(query), history.location.state),
+    navigate(query, { updateMode }) {
+      // This history reads the address bar each time, so its fragment is never behind.
+      const { pathname, hash, state } = history.location
+      history[updateMode]({ pathname, search: searchOf(query), hash }, state)
+    },
     // A declarative router has no loaders.
     reload() {},
   }

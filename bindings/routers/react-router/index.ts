@@ -1,10 +1,11 @@
 'use client'
 
-import { createElement, useCallback, useContext, useEffect, useInsertionEffect, type ReactElement } from 'react'
-import { UNSAFE_DataRouterContext, UNSAFE_NavigationContext, useLocation } from 'react-router'
+import { createElement, useCallback, useEffect, useInsertionEffect, type ReactElement } from 'react'
+import { useLocation } from 'react-router'
 import type { Source, SourceOptions } from '../../../src/history/source.js'
 import { dataRouterDriver } from './data-driver.js'
-import { historyDriver, type RouterHistory } from './history-driver.js'
+import { historyDriver } from './history-driver.js'
+import { useRouterObjects } from './internals.js'
 import type { DataRouter } from './types.js'
 import { RouteProvider, type RouterProviderProps } from '../adapter/route-provider.js'
 import { adapterFor, type Adapter } from '../adapter/adapter.js'
@@ -47,9 +48,7 @@ function useMountingPhase(adapter: (() => Adapter) | undefined, route: string) {
  */
 export function ReactRouterParams(props: RouterProviderProps): ReactElement {
   const { pathname, search } = useLocation()
-  const router = useContext(UNSAFE_DataRouterContext)?.router
-  const { navigator, basename } = useContext(UNSAFE_NavigationContext)
-  const history = navigator as unknown as RouterHistory
+  const { router, history, basename } = useRouterObjects()
   const adapter = useCallback(
     () => (router ? dataAdapter(router) : adapterFor(history, host => historyDriver(history, basename, host))),
     [router, history, basename],

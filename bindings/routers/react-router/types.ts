@@ -7,7 +7,7 @@ interface RouterState {
   revalidation: string
   /** Only the later releases of version 7 say how a navigation will change the history. */
   navigation: { location?: Location; historyAction?: string }
-  blockers: Map<string, { state: string; location?: Location }>
+  blockers?: Map<string, { state: string; location?: Location }>
 }
 
 export interface Update {
@@ -24,4 +24,14 @@ export interface DataRouter {
   navigate(to: Partial<Location> | string | number | null, options?: object): Promise<void>
   revalidate(): Promise<void> | void
   createHref(location: Location | URL): string
+}
+
+/** The history object inside `BrowserRouter`, `HashRouter` and `MemoryRouter`. */
+export interface RouterHistory {
+  readonly location: Location
+  readonly action: string
+  createHref(to: Partial<Location>): string
+  push(to: Partial<Location>, state: unknown): void
+  replace(to: Partial<Location>, state: unknown): void
+  go(distance: number): void
 }

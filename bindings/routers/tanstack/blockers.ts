@@ -4,29 +4,13 @@ import { searchPart } from '../../../src/query/address.js'
 import { BLOCKER_PATIENCE, type DriverHost } from '../adapter/driver.js'
 import { intercept } from '../adapter/intercept.js'
 import { waitWhile } from '../adapter/polling.js'
-import type { Blocker, TanStackRouter } from './types.js'
+import { listBlockers, listsBlockers } from './internals.js'
+import type { Blocker, History } from './types.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-type History = TanStackRouter['history']
-
 /** Hands a write of ours to the history, which asks the blockers unless it is told that they have agreed. */
 type Commit = (agreed: boolean) => void
-
-/** A history that does not list its blockers shows them only as they are added. */
-function listBlockers(history: History): () => Blocker[] {
-  if (history._getBlockers) return history._getBlockers
-  const added = new Set<Blocker>()
-  intercept(history, 'block', (proceed, [blocker]) => {
-    const unblock = proceed()
-    added.add(blocker)
-    return () => {
-      added.delete(blocker)
-      unblock()
-    }
-  })
-  return () => [...added]
-}
 
 /** TanStack's history tells neither that it is waiting for a blocker, nor that one refused. */
 export function watchBlockers(history: History, host: DriverHost) {
@@ -115,7 +99,7 @@ export function watchBlockers(history: History, host: DriverHost) {
     },
     /** Commits a write of ours unless a blocker refuses it: at once, if there is none. */
     pass(href: string, updateMode: UpdateMode, commit: Commit): Promise<void> | void {
-      if (!history._getBlockers) return letHistoryAsk(commit)
+      if (!listsBlockers(history)) return letHistoryAsk(commit)
       return blockers().length ? askEach(href, updateMode, commit) : commit(false)
     },
   }

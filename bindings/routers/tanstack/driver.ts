@@ -1,30 +1,12 @@
-import type { UpdateMode } from '../../../src/history/source.js'
 import { searchPart } from '../../../src/query/address.js'
 import type { Driver, DriverHost, Place } from '../adapter/driver.js'
-import { warnOfMissingMembers } from '../adapter/members.js'
 import { waitWhile } from '../adapter/polling.js'
 import { watchBlockers } from './blockers.js'
+import { checkMembers, commit, indexOf, keyInAddressBar } from './internals.js'
 import type { HistoryLocation, TanStackRouter } from './types.js'
 
-declare const process: { env: { NODE_ENV?: string } }
-
-const keyInAddressBar = () => (globalThis.history?.state as HistoryLocation['state'] | null | undefined)?.key
-
 export function tanstackRouterDriver(router: TanStackRouter, host: DriverHost): Driver {
-  try {
-    if (process.env.NODE_ENV !== 'production') {
-      const members = [
-        'commitLocation',
-        'invalidate',
-        'latestLocation.publicHref',
-        'history.location.state.__TSR_index',
-      ]
-      warnOfMissingMembers(router, members, 'TanStack Router 1.132 or later')
-    }
-  } catch {
-    // A page with no bundler has no `process`.
-  }
-
+  checkMembers(router)
   const inBrowser = keyInAddressBar() === router.history.location.state.key
   const blockers = watchBlockers(router.history, host)
   const keyByIndex: (string | undefined)[] = []
@@ -52,8 +34,9 @@ export function tanstackRouterDriver(router: TanStackRouter, host: DriverHost): 
     const { location } = router.history
     // After a Back that was blocked, the location is a copy of what it was.
     if (location.state.key === place?.id.state.key && location.href === place?.id.href) return place
-    const { key, __TSR_index: index } = location.state
-    const lastIndex = place?.id.state.__TSR_index ?? index
+    const { key } = location.state
+    const index = indexOf(location)
+    const lastIndex = indexOf(place?.id ?? location)
     const traversed = index < lastIndex || keyByIndex[index] === key
     const { route, query, withQuery } = searchPart(location.href)
     const href = (next: string) => router.history.createHref(withQuery(next))
@@ -67,22 +50,6 @@ export function tanstackRouterDriver(router: TanStackRouter, host: DriverHost): 
   function isOffEntry(): boolean {
     const { key } = router.history.location.state
     return inBrowser && (keyInAddressBar() ?? key) !== key
-  }
-
-  /** Commits the text as it is. `navigate` would parse it, and write repeated keys as JSON. */
-  function commit(href: string, updateMode: UpdateMode, ignoreBlocker: boolean) {
-    void router.commitLocation({
-      // The router skips a location whose `href` equals its own spelling of the current one.
-      href: href === router.latestLocation?.href ? '' : href,
-      publicHref: href,
-      state: { ...router.history.location.state },
-      replace: updateMode === 'replace',
-      resetScroll: false,
-      hashScrollIntoView: false,
-      viewTransition: false,
-      ignoreBlocker,
-    } as never)
-    router.history.flush()
   }
 
   async function rerunLoaders() {
@@ -110,7 +77,7 @@ export function tanstackRouterDriver(router: TanStackRouter, host: DriverHost): 
       function reloadIfLanded() {
         if (revalidate && router.history.location.href === href) void rerunLoaders()
       }
-      const asking = blockers.pass(href, updateMode, agreed => commit(href, updateMode, agreed))
+      const asking = blockers.pass(href, updateMode, agreed => commit(router, href, updateMode, agreed))
       return asking ? asking.then(reloadIfLanded) : reloadIfLanded()
     },
     reload: () => void rerunLoaders(),

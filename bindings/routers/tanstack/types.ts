@@ -39,3 +39,5 @@ export interface TanStackRouter {
   commitLocation(location: never): Promise<void>
   invalidate(): Promise<void>
 }
+
+export type History = TanStackRouter['history']

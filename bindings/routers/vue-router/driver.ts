@@ -1,12 +1,11 @@
 import type { SourceWriteOptions } from '../../../src/history/source.js'
 import { searchPart } from '../../../src/query/address.js'
+import { withFragment } from '../adapter/address-bar.js'
 import type { Driver, DriverHost, Place } from '../adapter/driver.js'
-import { hasStarted, watchFlights } from './flights.js'
-import { skipScrolling } from './scroll.js'
-import { restoreSpelling, setAddress } from './spelling.js'
+import { watchFlights } from './flights.js'
+import { appState, hasStarted, setAddress, skipScrolling } from './internals.js'
+import { restoreSpelling } from './spelling.js'
 import type { VueRouter } from './types.js'
-
-const ROUTER_STATE_KEYS = ['back', 'current', 'forward', 'position', 'replaced', 'scroll']
 
 /** A write of ours that is in the router's guards. */
 interface Write {
@@ -53,18 +52,20 @@ export function vueRouterDriver(router: VueRouter, host: DriverHost): Driver {
     }
   }
 
-  function navigate(query: string, { updateMode }: SourceWriteOptions): Promise<void> {
-    const url = searchPart(currentUrl()).withQuery(query)
+  function navigate(query: string, { updateMode }: SourceWriteOptions, fragment?: string): Promise<void> {
+    const here = withFragment(currentUrl(), fragment)
+    // Before a push, the router would give the entry that it leaves the fragment that it last knew.
+    if (here !== currentUrl()) history.replace(here)
+    const url = searchPart(here).withQuery(query)
     const { path, query: parsed, hash } = router.resolve(url)
     const to = { path, query: parsed, hash }
-    const state = Object.entries(history.state ?? {}).filter(([key]) => !ROUTER_STATE_KEYS.includes(key))
     const mine = { url, reserialized: router.resolve(to).fullPath }
     function end() {
       if (write === mine) write = undefined
     }
     write = mine
     // Forced, since the router sees no difference between `a,b` and `a%2Cb`.
-    const navigation = push({ ...to, state: Object.fromEntries(state), replace: updateMode === 'replace', force: true })
+    const navigation = push({ ...to, state: appState(router), replace: updateMode === 'replace', force: true })
     // An error from a guard has been reported by the router already.
     return navigation.then(end, end)
   }
@@ -73,7 +74,6 @@ export function vueRouterDriver(router: VueRouter, host: DriverHost): Driver {
     locate,
     navigate,
     busy: () => flights.inGuards() || isUndoing(),
-    navigating: flights.inGuards,
     // Before a push, the router saves the scroll position in the entry that it leaves.
     callsFor: updateMode => (updateMode === 'push' ? 2 : 1),
   }

@@ -1,8 +1,10 @@
 import { searchPart } from '../../../src/query/address.js'
 import type { DriverHost } from '../adapter/driver.js'
-import { intercept } from '../adapter/intercept.js'
+import { singleSpaCall } from '../adapter/single-spa.js'
+import { hasStarted, watchCalls } from './internals.js'
 import type { VueRouter } from './types.js'
 
+/** `NavigationFailureType.cancelled`. The adapter imports nothing from the router, which a Nuxt app may lack. */
 const CANCELLED = 8
 /** The most that the browser is given to undo a Back that a guard refused. */
 const UNDO_PATIENCE = 1000
@@ -23,10 +25,7 @@ export interface Flights {
   mayBeUndoing(): boolean
 }
 
-/** Only the start location has no `href`. */
-export const hasStarted = (router: VueRouter): boolean => !!router.currentRoute.value.href
-
-/** Follows navigations from their first moment. Guards would tell too late: a microtask on, and after earlier guards. */
+/** Follows navigations from their first moment. */
 export function watchFlights(router: VueRouter, host: DriverHost): Flights {
   let flight: Flight = { kind: 'none' }
 
@@ -35,35 +34,32 @@ export function watchFlights(router: VueRouter, host: DriverHost): Flights {
     flight = next
   }
 
-  function track(navigation: Promise<unknown>) {
+  /** Gives a promise that fails as the navigation does, so that an error which the app leaves unhandled stays so. */
+  function track(navigation: Promise<unknown>): Promise<unknown> {
     const mine: Flight = { kind: 'navigation' }
-    function land() {
-      if (flight === mine) enter({ kind: 'none' })
-    }
     enter(mine)
-    navigation.then(land, land)
+    return navigation.finally(() => {
+      if (flight === mine) enter({ kind: 'none' })
+    })
   }
 
   function endTraversal() {
     if (flight.kind === 'traversal') enter({ kind: 'undo', until: performance.now() + UNDO_PATIENCE })
   }
 
-  if (!hasStarted(router)) track(router.isReady())
+  if (!hasStarted(router)) void track(router.isReady().catch(() => {}))
 
-  for (const method of ['push', 'replace'] as const) {
-    intercept(router, method, (proceed, [to]) => {
-      const target = searchPart(router.resolve(to).fullPath)
-      const navigation = proceed()
-      track(navigation)
-      // The first navigation always replaces. A string has a `replace` too, but it is a method.
-      const replaces = method === 'replace' || !hasStarted(router) || (to as { replace?: unknown }).replace === true
-      host.departing(target, !replaces)
-      return navigation
-    })
-  }
+  watchCalls(router, (navigation, to, replaces) => {
+    const tracked = track(navigation)
+    // The first navigation always replaces.
+    host.departing(searchPart(to), !replaces && hasStarted(router))
+    return tracked
+  })
 
-  router.options.history.listen(to => {
-    if (router.listening === false) return
+  router.options.history.listen((to, from, { delta }) => {
+    // single-spa fires a `popstate` of its own after each history call, at once or a little later.
+    const isEcho = singleSpaCall() || (to === from && !delta)
+    if (router.listening === false || isEcho) return
     // A router that has an error handler logs no errors itself, so this one is brief and logs for it.
     const stopHearingErrors = router.onError(error => {
       endTraversal()

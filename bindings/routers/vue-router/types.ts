@@ -15,7 +15,8 @@ export interface VueRouter {
       readonly location: string
       readonly state: object
       createHref(location: string): string
-      listen(callback: (to: string) => void): unknown
+      replace(to: string): void
+      listen(callback: (to: string, from: string, move: { delta: number }) => void): unknown
     }
     scrollBehavior?(to: never, from: never, savedPosition: never): unknown
   }
