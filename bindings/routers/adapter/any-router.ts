@@ -37,12 +37,14 @@ const hasReached = (target: Target, { route, query }: Target) =>
  */
 export function anyRouterDriver(router: Router, host: DriverHost): Driver {
   const page = pageOfBrowser()
+  page?.observe()
+  const isOnAddressBar = (url: string) => !!page && prefixInAddressBar(url) !== undefined
   const isNavigating = () => !!router.isNavigating?.()
   let url = router.url()
   let entry = page?.entry
   let place = placeAt(searchPart(url).query)
-  /** Where our last write leads, until the router and the history are both there, or it has failed. */
-  let sent: Target | undefined
+  /** Where a move leads that is to start no entry, such as our write, until the router and the history are both there. */
+  let expected: Target | undefined
   let traversal: { readonly entry: object; readonly waitUntil: number } | undefined
   let openReloads = 0
 
@@ -52,28 +54,32 @@ export function anyRouterDriver(router: Router, host: DriverHost): Driver {
     return { id: {}, route, query, href: other => prefix + withQuery(other), ...how }
   }
 
+  /** Whether the history has moved to another entry since it was last level with the router. */
+  function takeHistoryMove(): Pick<Place, 'newEntry' | 'traversed'> {
+    const newEntry = page?.entry !== entry
+    entry = page?.entry
+    return { newEntry, traversed: newEntry && page?.traversed }
+  }
+
   function locate(): Place {
     const next = router.url()
     const hasRouterMoved = next !== url
     if (hasRouterMoved) page?.observe()
     else if (page?.entry === entry) return place
-    const isLevel = !!page && prefixInAddressBar(next) !== undefined
+    const isLevel = isOnAddressBar(next)
     if (!hasRouterMoved && !isLevel) return place
 
-    // With no history to go by, as in memory, a move may be a link, and so it counts as one.
-    const newEntry = !isLevel || page.entry !== entry
-    const traversed = isLevel && newEntry && page.traversed
+    // A router that is ahead of the history will be judged when that follows. In memory, any move may be a link.
+    const move = isLevel ? takeHistoryMove() : { newEntry: !isOnAddressBar(url) }
     const target = searchPart(next)
+    const reached = expected && !move.traversed && hasReached(expected, target) ? expected : undefined
+    const { query } = reached ?? target
+    const isNewRoute = target.route !== place.route
     url = next
-    if (isLevel) entry = page.entry
-    if (sent && !traversed && hasReached(sent, target)) {
-      place = placeAt(sent.query)
-      if (sent.query !== target.query) respellAddress(place.href(target.query), place.href(sent.query))
-      if (isLevel) sent = undefined
-    } else {
-      place = placeAt(target.query, { newEntry, traversed })
-      sent = undefined
-    }
+    place = placeAt(query, reached ? {} : move)
+    if (query !== target.query) respellAddress(place.href(target.query), place.href(query))
+    // A new route starts an entry at once, and the history's part of that move must not start another.
+    expected = !isLevel && (reached || isNewRoute) ? place : undefined
     return place
   }
 
@@ -100,14 +106,14 @@ export function anyRouterDriver(router: Router, host: DriverHost): Driver {
     const { updateMode, revalidate = false } = options
     const from = locate()
     const target = { route: from.route, query }
-    sent = target
+    expected = target
     const to = withFragment(searchPart(url).withQuery(query), fragment)
     const answer = router.navigate(to, { replace: updateMode === 'replace', revalidate })
     const navigation = follow(answer, from, query === from.query)
     if (revalidate) openReloads++
     function end() {
       // It was refused. A link that leads to the same place later is not ours.
-      if (sent === target && locate() === from && !isNavigating()) sent = undefined
+      if (expected === target && locate() === from && !isNavigating()) expected = undefined
       if (!revalidate) return
       openReloads--
       host.changed()

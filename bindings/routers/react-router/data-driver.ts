@@ -17,22 +17,26 @@ export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
   const targetAt = (location: Location) => targetOf(location, router.basename)
   const placeAt = trackPlace(router, router.basename)
   let announced: Location | undefined
+  /** The history call that single-spa has echoed. The router takes it for a `POP`, until its navigation is over. */
+  let echoed: string | undefined
 
   function announceDeparture() {
     const { location, historyAction } = router.state.navigation
     if (!location || location === announced) return
     announced = location
-    const isEcho = singleSpaCall() || idOf(location) === idOf(router.state.location)
+    const isEcho = echoed || idOf(location) === idOf(router.state.location)
     if (isEcho || hasRedirectMark(location.state)) return
     const replaces = historyAction ? historyAction === 'REPLACE' : calls.latestReplaces()
     host.departing(targetAt(location), !replaces)
   }
 
   subscribeAhead(router, () => {
+    echoed ??= singleSpaCall()
     dialog.update()
     announceDeparture()
     // The router renders in a transition. Joining it keeps a page that is being left from showing the next one's query.
     startTransition(host.changed)
+    if (!router.state.navigation.location) echoed = undefined
   })
 
   const isRevalidating = () => router.state.revalidation !== 'idle'
@@ -40,7 +44,7 @@ export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
   return {
     locate() {
       const { location, historyAction } = router.state
-      return placeAt(location, historyAction, location === announced)
+      return placeAt(location, echoed ?? historyAction, location === announced)
     },
     busy() {
       const { initialized, navigation } = router.state

@@ -1,5 +1,4 @@
 import type { Place, Target } from '../adapter/driver.js'
-import { singleSpaCall } from '../adapter/single-spa.js'
 
 export interface Location {
   pathname: string
@@ -32,12 +31,11 @@ export function trackPlace(history: { createHref(location: Location): string }, 
     const id = location === seen ? place?.id : idOf(location)
     seen = location
     if (place && id === place.id) return place
-    const cause = singleSpaCall() ?? action
     place = {
       ...targetOf(location, basename),
       id,
-      newEntry: !/replace/i.test(cause) && !wasAnnounced,
-      traversed: cause === 'POP',
+      newEntry: !/replace/i.test(action) && !wasAnnounced,
+      traversed: action === 'POP',
       href: query => history.createHref({ ...location, search: searchOf(query) }),
     }
     return place

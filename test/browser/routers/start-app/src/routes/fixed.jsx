@@ -1,0 +1,8 @@
+import { createFileRoute } from '@tanstack/react-router'
+import { load } from '../../../apps/probe.js'
+import { RouterPage } from '../page.jsx'
+
+export const Route = createFileRoute('/fixed')({
+  loader: () => load('fixed'),
+  component: () => <RouterPage name="fixed" />,
+})
