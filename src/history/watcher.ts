@@ -76,9 +76,8 @@ function startWatching(): Page {
     }
   }
   const notify = () => notifyPage(page)
-  // One that a script fires, as single-spa does after each history call, is a move only if the address has changed. It is
-  // heard on its way down, so that an app can keep it from a library that would replace the page.
-  window.addEventListener('popstate', event => notifyPage(page, event.isTrusted || undefined), true)
+  // One that a script fires, as single-spa does after each history call, is a move only if the address has changed.
+  window.addEventListener('popstate', event => notifyPage(page, event.isTrusted || undefined))
   window.addEventListener('hashchange', notify)
   // The back-forward cache would keep a debounce's timer, and let the write land on the way back.
   window.addEventListener('pagehide', () => {

@@ -13,7 +13,10 @@ import { adapterFor, type Adapter } from '../adapter/adapter.js'
 const dataAdapter = (router: DataRouter) => adapterFor(router, host => dataRouterDriver(router, host))
 
 /**
- * Reads and writes through a React Router data router. Loaders run again only for writes with `revalidate: true`.
+ * Reads and writes through a React Router data router. Loaders run again only for writes with `revalidate: true`,
+ * which a route's `shouldRevalidate` gets as `defaultShouldRevalidate`. If the user lets a blocked write proceed, it lands
+ * after all, though its promise said `false`. With view transitions use `<ReactRouterParams>`, or the last page takes the
+ * new values before the transition starts.
  *
  * @example params.configure({ source: reactRouterSource(router) })
  */
@@ -44,7 +47,10 @@ function useMountingPhase(adapter: (() => Adapter) | undefined, route: string) {
 
 /**
  * Connects a store to the React Router above it, for apps that have no router object. It goes just inside
- * `BrowserRouter` or `HashRouter`, or in the root route of a framework app.
+ * `BrowserRouter` or `HashRouter`, or in the root route of a framework app. On a server it changes no store.
+ *
+ * A write beside a `<Navigate>` reaches the next page if the two appear as their route does. If the `<Navigate>` appears
+ * later, the user is leaving, and the write is dropped.
  */
 export function ReactRouterParams(props: RouterProviderProps): ReactElement {
   const { pathname, search } = useLocation()

@@ -11,7 +11,10 @@ declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * Reads and writes through TanStack Router. A write reruns the loaders whose `loaderDeps` changed, or all of them with
- * `revalidate: true`.
+ * `revalidate: true`. Older releases, such as 1.132, also rerun a loader whose `staleTime` has passed.
+ *
+ * Before 1.170.34, make the source before any call of `router.history.block`; `useBlocker` always comes later. The
+ * router's hash history does not support a query before the `#`.
  *
  * @example params.configure({ source: tanstackRouterSource(router) })
  */

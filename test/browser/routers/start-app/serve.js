@@ -1,6 +1,6 @@
 import { serve } from 'srvx'
-import { serveStatic } from 'srvx/static'
+import { staticMiddleware } from 'srvx/static'
 import app from './dist/server/server.js'
 
 const { HOST: hostname, PORT: port } = process.env
-serve({ hostname, port, fetch: app.fetch, middleware: [serveStatic({ dir: 'dist/client' })] })
+serve({ hostname, port, fetch: app.fetch, middleware: [staticMiddleware({ dir: 'dist/client' })] })

@@ -6,5 +6,5 @@ const prerender = { enabled: true, autoStaticPathsDiscovery: false, crawlLinks: 
 export default {
   define: { 'process.env.BACKEND': JSON.stringify(process.env.BACKEND) },
   preview: { host: '127.0.0.1' },
-  plugins: [tanstackStart({ prerender, pages: [{ path: '/fixed' }], router: { disableTypes: true } }), react()],
+  plugins: [tanstackStart({ prerender, pages: [{ path: '/fixed' }] }), react()],
 }

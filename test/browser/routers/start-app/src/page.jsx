@@ -1,10 +1,9 @@
-import { Link, useRouter, useSearch } from '@tanstack/react-router'
-import { plainSearch } from 'liveparams/tanstack-router'
+import { defaultParseSearch, Link, useRouter, useSearch } from '@tanstack/react-router'
 import { Page } from '../../apps/react-page.jsx'
 
 function locationOf(url) {
   const [to, query] = url.split('?')
-  return { to, search: plainSearch.parseSearch(query ?? '') }
+  return { to, search: defaultParseSearch(query ?? '') }
 }
 
 export function RouterPage({ name }) {
