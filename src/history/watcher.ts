@@ -57,10 +57,8 @@ function startWatching(): Page {
     observe(moved = location.href !== seenUrl) {
       const key = navigation?.currentEntry?.key
       const isNewEntry = key ? key !== seenKey : moved
-      if (!page.writing && (isNewEntry || location.href !== seenUrl)) {
-        if (isNewEntry) page.entry = {}
-        page.traversed = isTraversal()
-      }
+      if (!page.writing && isNewEntry) page.entry = {}
+      if (!page.writing && (isNewEntry || location.href !== seenUrl)) page.traversed = isTraversal()
       seenLength = history.length
       seenKey = key
       seenUrl = location.href

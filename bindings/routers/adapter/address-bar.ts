@@ -3,7 +3,7 @@ import { watchPage } from '../../../src/history/watcher.js'
 import type { Place } from './driver.js'
 
 /** False on a server, and for a router that keeps its history in memory. */
-const addressBarShows = (href: string): boolean =>
+export const addressBarShows = (href: string): boolean =>
   typeof history !== 'undefined' && new URL(href, location.href).href === location.href
 
 /** The URL with this fragment, if one is given, in place of its own. */
@@ -35,8 +35,8 @@ const DOUBLE_BURST = 4
 const DOUBLE_INTERVAL = 318
 
 export interface RouterPacing {
-  /** Counts the history calls of a write that led to this address. A router in memory makes none. */
-  spend(calls: number, href: string): void
+  /** Counts the history calls of a write. A router in memory makes none. */
+  spend(calls: number): void
   wait(): number
 }
 
@@ -45,9 +45,8 @@ export function createPacing(double: boolean): RouterPacing {
   const budget = { fullAt: 0 }
   let onAddressBar = false
   return {
-    spend(calls, href) {
-      onAddressBar = addressBarShows(href)
-      if (!onAddressBar) return
+    spend(calls) {
+      onAddressBar = calls > 0
       for (let call = 0; call < calls; call++) {
         spendCall(watchPage())
         spendCall(budget, DOUBLE_INTERVAL / 2)

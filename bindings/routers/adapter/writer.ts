@@ -1,5 +1,5 @@
 import type { SourceWriteOptions } from '../../../src/history/source.js'
-import { fragmentInAddressBar, type RouterPacing } from './address-bar.js'
+import { addressBarShows, fragmentInAddressBar, type RouterPacing } from './address-bar.js'
 import type { Driver, Navigation, Target } from './driver.js'
 import { waitWhile } from './polling.js'
 import type { Position } from './position.js'
@@ -28,6 +28,7 @@ export function createWriter(driver: Driver, position: Position, pacing: RouterP
     const { query: shown, route, entry } = position.read()
     const from = position.place()
     const changes = changesBetween(shown, query)
+    const fragment = fragmentInAddressBar(from, shown)
     const own: OwnNavigation = { route, query, revalidate }
 
     const hasMoved = () => position.place().id !== from.id
@@ -37,7 +38,7 @@ export function createWriter(driver: Driver, position: Position, pacing: RouterP
     function callDriver(): Navigation {
       try {
         if (query === shown && revalidate && driver.reload) return driver.reload()
-        return driver.navigate(query, options, fragmentInAddressBar(from, shown))
+        return driver.navigate(query, options, fragment)
       } catch (error) {
         return Promise.reject(error)
       }
@@ -48,7 +49,9 @@ export function createWriter(driver: Driver, position: Position, pacing: RouterP
       // First, while the position can still tell that the move was ours.
       const reached = position.read().query
       setOwn()
-      if (hasMoved()) pacing.spend(driver.callsFor?.(updateMode) ?? 1, position.place().href(reached))
+      // Before the write or after it, since a router may reach the address bar only later.
+      const isOnAddressBar = fragment !== undefined || addressBarShows(position.place().href(reached))
+      if (hasMoved()) pacing.spend(isOnAddressBar ? (driver.callsFor?.(updateMode) ?? 1) : 0)
       // For `loading`. Later, since the store may still be inside its call of `write`.
       if (revalidate) void Promise.resolve().then(changed)
       return hasLanded()

@@ -12,7 +12,7 @@ export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
   checkMembers(router)
   // Taken before it is watched, so that our writes do not count among the app's calls.
   const navigate = router.navigate.bind(router)
-  const calls = watchCalls(router)
+  const openCalls = watchCalls(router)
   const dialog = watchDialog(router)
   const targetAt = (location: Location) => targetOf(location, router.basename)
   const placeAt = trackPlace(router, router.basename)
@@ -26,7 +26,7 @@ export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
     announced = location
     const isEcho = echoed || idOf(location) === idOf(router.state.location)
     if (isEcho || hasRedirectMark(location.state)) return
-    const replaces = historyAction ? historyAction === 'REPLACE' : calls.latestReplaces()
+    const replaces = historyAction ? historyAction === 'REPLACE' : openCalls.at(-1)?.replace
     host.departing(targetAt(location), !replaces)
   }
 
@@ -48,7 +48,7 @@ export function dataRouterDriver(router: DataRouter, host: DriverHost): Driver {
     },
     busy() {
       const { initialized, navigation } = router.state
-      return !initialized || !!navigation.location || isRevalidating() || calls.anyOpen() || dialog.awaitsAnswer()
+      return !initialized || !!navigation.location || isRevalidating() || openCalls.length > 0 || dialog.awaitsAnswer()
     },
     navigate(query, { updateMode, revalidate = false }, fragment) {
       const { location } = router.state

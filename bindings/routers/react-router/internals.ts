@@ -35,7 +35,9 @@ export const hasRedirectMark = (state: unknown): state is object => REDIRECT_MAR
 /** A write keeps the entry's state, but must not pass for a redirect. */
 export function withoutRedirectMark(state: unknown): unknown {
   if (!hasRedirectMark(state)) return state
-  return Object.fromEntries(Object.entries(state).filter(([key]) => key !== REDIRECT_MARK))
+  const rest: Record<string, unknown> = { ...state }
+  delete rest[REDIRECT_MARK]
+  return rest
 }
 
 /** The move that one of the app's blockers holds up. `useBlocker` shows a component only its own. */
@@ -65,7 +67,7 @@ export function subscribeAhead(router: DataRouter, subscriber: () => void): void
 }
 
 /** The app's calls of `navigate` that have not ended. With `getContext`, the router's state shows them only later. */
-export function watchCalls(router: DataRouter) {
+export function watchCalls(router: DataRouter): readonly { replace?: boolean }[] {
   const open: { replace?: boolean }[] = []
 
   intercept(router, 'navigate', (proceed, [to, options]) => {
@@ -75,10 +77,7 @@ export function watchCalls(router: DataRouter) {
     return proceed().finally(() => open.splice(open.indexOf(call), 1))
   })
 
-  return {
-    anyOpen: () => open.length > 0,
-    latestReplaces: () => !!open.at(-1)?.replace,
-  }
+  return open
 }
 
 /** A declarative router's history takes only one listener, which is the router. */
