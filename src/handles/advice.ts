@@ -6,7 +6,11 @@ declare const process: { env: { NODE_ENV?: string } }
 export function checkOptions(owner: 'write' | 'handle' | 'store', options: unknown): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
-      const more = { write: [], handle: ['settled', 'store', 'query', 'reuse'], store: ['source', 'onIssue'] }
+      const more = {
+        write: [],
+        handle: ['settled', 'keepOnBack', 'store', 'query', 'reuse'],
+        store: ['source', 'onIssue', 'sortKeys', 'debug'],
+      }
       warnOfUnknownOptions(`a ${owner}`, options, ['updateMode', 'debounce', 'revalidate', ...more[owner]])
     }
   } catch {

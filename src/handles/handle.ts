@@ -1,8 +1,9 @@
 import { errorFor, TOO_LONG } from '../codecs/problems.js'
 import { sameData } from '../codecs/same-data.js'
+import { listenForActs } from '../store/arrivals.js'
 import { commit, draft } from '../store/draft.js'
 import type { WriteOptions } from '../store/options.js'
-import { viewOf, type View } from '../store/view.js'
+import { sorted, viewOf, type View } from '../store/view.js'
 import { watchValue } from '../store/watch.js'
 import { checkOptions } from './advice.js'
 import { findOrigin, ORIGIN, type Origin } from './origin.js'
@@ -25,6 +26,7 @@ export function createHandle<R extends Result>(
 
   checkOptions('handle', options)
   const store = storeOf(options.store)
+  listenForActs(store)
   const shape = bind()
   // The last result is carried over, so that values which a new declaration leaves alone stay the same objects.
   const origin: Origin<R> = { key, declared, options, store, shape, result: last?.result }
@@ -68,6 +70,11 @@ export function createHandle<R extends Result>(
     return commit(store, drafted, writeOptions, options)
   }
 
+  function href(update: unknown) {
+    const { view } = draft(store, changesFor(update))
+    return store.source().href((store.settings.sortKeys ? sorted(view) : view).query)
+  }
+
   const handle = {
     [ORIGIN]: origin,
     getValue,
@@ -76,7 +83,7 @@ export function createHandle<R extends Result>(
     onChange: (callback: (value: unknown, old: unknown) => void) =>
       store.subscribers.add(shape.keys, getValue, callback),
     watch: (callback: (value: unknown) => void) => watchValue(store, shape.keys, getValue, callback),
-    href: (update: unknown) => store.source().href(draft(store, changesFor(update)).view.query),
+    href,
     getIssues: () => read().issues,
   }
   return handle

@@ -1,6 +1,6 @@
 import type { Patch, Schema, Values } from '../codecs/codec.js'
 import type { Issue } from '../codecs/problems.js'
-import type { WriteOptions } from '../store/options.js'
+import type { StandingOptions, WriteOptions } from '../store/options.js'
 
 /** A new value, or a function from the current value to one. `undefined` and `null` remove. */
 export type Update<Value, Input = Value> = Input | null | undefined | ((current: Value) => Input | null | undefined)
@@ -30,7 +30,7 @@ export interface Handle<Value, Input = Value> {
 export type GroupHandle<S extends Schema> = Handle<Values<S>, Patch<Values<S>>>
 
 /** The options of a handle. */
-export interface HandleOptions extends WriteOptions {
+export interface HandleOptions extends StandingOptions {
   /** Reads only what the URL shows, leaving out pending writes. For the fetch behind a debounced input. */
   settled?: boolean
 }

@@ -60,8 +60,10 @@ export function memorySource(initialUrl: string | URL = '/'): MemorySource {
       return { query, route, ...arrival }
     },
     href: query => asLink(current().withQuery(query)),
-    write(query, { updateMode }) {
-      show(current().withQuery(query), updateMode)
+    write(query, { updateMode, back }) {
+      const url = current().withQuery(query)
+      if (back && urls[index - 1] === url) index--
+      show(url, updateMode)
       return true
     },
     subscribe(listener) {

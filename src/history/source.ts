@@ -21,6 +21,8 @@ export interface SourceWriteOptions {
   updateMode: UpdateMode
   /** Whether a router should run its loaders or server components again. */
   revalidate?: boolean
+  /** A source with a history of its own may go Back instead, if its previous entry is this route with this query. */
+  back?: boolean
 }
 
 /** The place where a store keeps its query: a part of the address bar, memory, or a router. */

@@ -13,6 +13,8 @@ export interface Page extends Budget {
   writing?: boolean
   /** In a document whose address cannot change: the URL that it would have, and the real one. */
   standIn?: { url: string; real: string }
+  /** The addresses that Back leads through, as far as they are known. For where there is no Navigation API to ask. */
+  trail?: string[]
   readonly listeners: Set<() => void>
   /** Catches up with the browser. `moved` is the caller's guess, for where there is no Navigation API to ask. */
   observe(moved?: boolean): void
@@ -50,7 +52,9 @@ function startWatching(): Page {
     return window.event?.type === 'popstate' && history.length === seenLength
   }
 
+  const trail: string[] = []
   const page: Page = {
+    trail,
     entry: {},
     fullAt: 0,
     listeners: new Set(),
@@ -69,10 +73,15 @@ function startWatching(): Page {
   for (const method of ['pushState', 'replaceState'] as const) {
     const original = history[method]
     history[method] = (...args) => {
+      const from = location.href
       original.apply(history, args)
+      if (method === 'pushState') trail.push(from)
       notifyPage(page, method === 'pushState')
     }
   }
+  window.addEventListener('popstate', ({ isTrusted }) => {
+    if (isTrusted && trail.pop() !== location.href) trail.length = 0
+  })
   const notify = () => notifyPage(page)
   // One that a script fires, as single-spa does after each history call, is a move only if the address has changed.
   window.addEventListener('popstate', event => notifyPage(page, event.isTrusted || undefined))

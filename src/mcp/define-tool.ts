@@ -6,6 +6,7 @@ import { withoutUndefined } from '../openapi/document.js'
 import { mapValues } from '../openapi/shapes/shape.js'
 import { describeHandle } from '../handles/describe.js'
 import { createGroupHandle } from '../handles/group.js'
+import { watchGestures } from '../history/gestures.js'
 import { report } from '../history/guarded.js'
 import type { Handle } from '../handles/types.js'
 import { inputSchemaOf, readArguments } from './arguments.js'
@@ -95,6 +96,7 @@ export function defineTool<Value, Input>(handle: Handle<Value, Input>, options: 
     // A hook may have waited for the user, who had time to cancel or to leave.
     if (isCancelled(context)) throw new Error(CANCELLED)
     if (currentPage() !== page) throw new Error('The user went to another page')
+    if (Object.keys(patch).length) watchGestures().act?.()
     if (!(await group.setValue(patch))) throw new Error("A navigation or a router's guard dropped the change")
 
     const result = answer()

@@ -1,4 +1,5 @@
 import type { Source } from '../history/source.js'
+import { listenForActs } from './arrivals.js'
 import { allLanded } from './draft.js'
 import type { Store } from './store.js'
 
@@ -16,6 +17,8 @@ export function flush({ writes, update }: Store): Promise<boolean> {
  */
 export function setSource(store: Store, source: Source | undefined): void {
   if (source === store.settings.source) return
+  // The app's first handle may be made much later, by a page that is loaded on demand.
+  listenForActs(store)
   void flush(store)
   store.update(() => {
     store.writes.dropAll()

@@ -1,16 +1,10 @@
 import type { Edit } from '../query/edit.js'
-import { keysToWrite, type Change } from './change.js'
-import { inherit, type WriteOptions } from './options.js'
-import { stepFor } from './steps.js'
+import { keysToWrite, type Change, type Draft } from './change.js'
+import { logWrite, noteWriteAfterBack } from './debug.js'
+import { inherit, type StandingOptions, type WriteOptions } from './options.js'
+import { isJustBack, isScriptActing, stepFor } from './steps.js'
 import type { Store } from './store.js'
-import type { View } from './view.js'
 import { stepOfRun } from './visit.js'
-
-/** What some changes would lead to. `href` stops here, and `setValue` goes on to `commit`. */
-export interface Draft {
-  readonly view: View
-  readonly edits: readonly { readonly change: Change; readonly keys: readonly string[] }[]
-}
 
 /** The changes must have been worked out from the store's latest view. */
 export function draft(store: Store, changes: readonly Change[]): Draft {
@@ -33,32 +27,45 @@ function editsToWrite({ edits }: Draft, revalidate: boolean | undefined): Draft[
 }
 
 /** Turns a draft into waiting writes, and sends those that are due. */
-export function commit(store: Store, draft: Draft, ofCall?: WriteOptions, ofHandle?: WriteOptions): Promise<boolean> {
+export function commit(
+  store: Store,
+  draft: Draft,
+  ofCall?: WriteOptions,
+  ofHandle?: StandingOptions,
+): Promise<boolean> {
   if (!store.subscribers.admitsWrite()) return Promise.resolve(false)
-  const round = store.subscribers.round()
   const options = inherit(ofCall, inherit(ofHandle, store.settings))
+  const edits = editsToWrite(draft, options.revalidate)
+  const news = edits.filter(({ change }) => change.effect === 'new value')
+  const keys = news.flatMap(edit => edit.keys)
+  if (keys.length && isJustBack(store) && !isScriptActing()) {
+    noteWriteAfterBack(store, draft, ofHandle)
+    if (ofHandle?.keepOnBack) return Promise.resolve(false)
+  }
+
+  const back = options.updateMode === 'back' && keys.length > 0 && news.every(({ change }) => !change.pairs.length)
+  const wantsEntry = keys.length > 0 && !back && options.updateMode !== 'replace'
+  const step = wantsEntry ? stepFor(store, { keys, view: draft.view }, options) : stepOfRun(store.place().entry)
+  const round = store.subscribers.round()
   const dueAt = options.debounce ? performance.now() + options.debounce : 0
   // A handle's standing option must not turn each write of an unchanged value into a request.
   const revalidate = ofCall?.revalidate ? 'always' : options.revalidate ? 'if stale' : undefined
 
-  const edits = editsToWrite(draft, options.revalidate)
-  const wantsEntry = (change: Change) => change.effect === 'new value' && options.updateMode !== 'replace'
-  const keys = edits.flatMap(edit => (wantsEntry(edit.change) ? edit.keys : []))
-  const step = keys.length ? stepFor(store, { keys, view: draft.view }, options) : stepOfRun(store.place().entry)
   const landings = edits.map(({ change, keys }) => {
     // Repeating a value may hurry its write, but must not part it from the others of its step by holding it back.
     const repeated = change.effect === 'none' ? store.writes.pending.get(keys[0] ?? '') : undefined
-    const due = Math.min(dueAt, repeated?.dueAt ?? dueAt)
     return store.writes.add({
       keys,
       pairs: change.pairs,
       step,
-      push: wantsEntry(change),
+      push: wantsEntry && change.effect === 'new value',
+      back: back || repeated?.back,
       revalidate,
-      dueAt: due,
+      dueAt: Math.min(dueAt, repeated?.dueAt ?? dueAt),
       round,
     })
   })
+  logWrite(store, draft, options)
   store.update(() => {
     store.setCurrent(draft.view)
     store.writes.send()

@@ -1,11 +1,12 @@
 import { searchSource } from '../history/browser-source.js'
 import type { Source, SourceState } from '../history/source.js'
 import type { Edit } from '../query/edit.js'
+import { logOutsideChange } from './debug.js'
 import type { StoreSettings } from './options.js'
 import { asReaction } from './reactions.js'
 import { createSubscribers, type Subscribers } from './subscribers.js'
-import { viewOf, withEdits, type View } from './view.js'
-import { visitOf, writesBehind } from './visit.js'
+import { sorted, viewOf, withEdits, type View } from './view.js'
+import { endsVisit, visitOf, writesBehind } from './visit.js'
 import { createWrites, type Writes } from './writes.js'
 
 /** Carries params from one route to the next. A store has one only if the app asks for it. */
@@ -57,6 +58,8 @@ export function createStore(settings: StoreSettings): Store {
       view()
       return shown
     },
+    // A write that nothing holds back is all that is pending, so its query has been worked out already.
+    viewWith: due => (due.size === writes.pending.size ? current : viewWith(due)),
     update,
     ended(ended) {
       subscribers.continueRoundsFrom(ended)
@@ -70,7 +73,8 @@ export function createStore(settings: StoreSettings): Store {
   }
 
   function viewWith(edits: ReadonlyMap<string, Edit>): View {
-    return withEdits(shown, edits)
+    const view = withEdits(shown, edits)
+    return settings.sortKeys && edits.size ? sorted(view) : view
   }
 
   function setCurrent(next: View) {
@@ -84,12 +88,13 @@ export function createStore(settings: StoreSettings): Store {
     place = source().read()
     const isNewQuery = place.query !== shown.query
     const isNewRoute = place.route !== before.place.route
-    const hasNavigated = isNewRoute || place.entry !== before.place.entry
+    const hasNavigated = isNewRoute || endsVisit(before.place.entry, place.entry)
     if (!isNewQuery && !hasNavigated) return false
 
     const causes = writesBehind(place.query, visitOf(place.entry))
     if (causes) subscribers.continueRoundsFrom(causes.values())
     else if (isNewQuery || isNewRoute) left = { route: before.place.route, view: shown }
+    if (!causes) logOutsideChange(store, before.place)
     if (isNewQuery) {
       shown = place.query === current.query ? current : viewOf(place.query)
       subscribers.wake(before.shown, shown)

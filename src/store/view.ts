@@ -45,6 +45,17 @@ export function withEdits(view: View, edits: ReadonlyMap<string, Edit>): View {
   return viewOf(joinPairs(pairs), pairs)
 }
 
+/** What follows `[]` is left out of the order, since there the place of a pair says which item it belongs to. */
+const sortKeyOf = ({ key }: Pair) => key.split('[]')[0] as string
+
+/** The same pairs in the order of their keys, by code unit, which is the same in every locale. */
+export function sorted(view: View): View {
+  const pairs = [...view.pairs()].sort(
+    (a, b) => Number(sortKeyOf(a) > sortKeyOf(b)) - Number(sortKeyOf(a) < sortKeyOf(b)),
+  )
+  return viewOf(joinPairs(pairs), pairs)
+}
+
 export const textsOf = (pairs: readonly Pair[] = []): string[] => pairs.map(pair => decodeText(pair.raw))
 
 /** Whether a key has the same values in two views, however they are spelled. */

@@ -34,6 +34,8 @@ export interface Visit {
   isStale?: boolean
   /** The keys of the writes that a router last ran its loaders for. */
   revalidatedKeys?: readonly string[]
+  /** A write is on its way by Back. As with a store's push, the visit goes on in the entry that this leads to. */
+  isReturning?: boolean
 }
 
 // Kept on the source's `entry`, where other stores and other copies of the library find them.
@@ -46,6 +48,14 @@ export function visitOf(entry: { [VISIT]?: Visit }): Visit {
     lastStep: { step: stepOfCurrentEntry(), acts: watchGestures().acts, isArrival: true },
   }
   return entry[VISIT]
+}
+
+/** Whether a move from one entry to another, on one route, leaves the visit. */
+export function endsVisit(from: object, to: { [VISIT]?: Visit }): boolean {
+  if (from === to) return false
+  const visit = visitOf(from)
+  if (visit.isReturning) to[VISIT] = visit
+  return to[VISIT] !== visit
 }
 
 /** The writes that brought a query about, by key, if it was a store's doing. */

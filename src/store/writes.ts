@@ -2,8 +2,8 @@
 import { guarded, report } from '../history/guarded.js'
 import { CALL_INTERVAL } from '../history/pacing.js'
 import type { Source } from '../history/source.js'
-import { applyEdits, type Edit } from '../query/edit.js'
-import { joinPairs } from '../query/pairs.js'
+import type { Edit } from '../query/edit.js'
+import { goBack, isOneBack, type Traveller } from './back.js'
 import { agreeOn, type View } from './view.js'
 import { writesBehind, type Step, type Visit } from './visit.js'
 
@@ -12,11 +12,16 @@ const ONE_FRAME = 16
 /** How long a source may refuse a write, or keep it waiting. */
 const PATIENCE = 30_000
 
+/** The separators that no pair needs. A query that differs only in those is not worth a write. */
+const EMPTY_PAIRS = /^&+|&(?=&|$)/g
+
 export interface WriteRequest extends Edit {
   readonly keys: readonly string[]
   step: Step
   /** It asks for a history entry, and gets one unless its step has one already. */
   push: boolean
+  /** It goes Back if that leads to its query. */
+  back?: boolean
   /** When a router is to run its loaders. `'if stale'` spares them if they have seen the query already. */
   revalidate?: 'always' | 'if stale'
   /** When its debounce ends, on the clock of `performance.now`. */
@@ -45,11 +50,9 @@ export type Batch = ReadonlyMap<string, Write>
 type Reason = 'debounce' | 'answer' | 'turn' | 'retry'
 
 /** What the writes need of their store. */
-interface Host {
-  source(): Source
-  visit(): Visit
-  /** Reads the source, which drops the writes if the user has navigated, and gives the query that the URL shows. */
-  catchUp(): View
+interface Host extends Traveller {
+  /** The URL's query with some of the pending writes in it. */
+  viewWith(due: Batch): View
   /** Runs a task, and then tells the subscribers. */
   update(task: () => void): void
   /** These writes have landed or are dropped. */
@@ -133,8 +136,8 @@ export function createWrites(host: Host): Writes {
     const due = new Map([...pending].filter(([, write]) => write.dueAt <= now))
     if (!due.size) return awaitDebounce(now)
 
-    const query = joinPairs(applyEdits(shown.pairs(), due))
-    const isNews = query !== joinPairs(shown.pairs())
+    const { query } = host.viewWith(due)
+    const isNews = query !== shown.query.replace(EMPTY_PAIRS, '')
     const mustReload = ({ revalidate }: Write) => revalidate === 'always' || (revalidate && host.visit().isStale)
     if (!sent && !isNews && ![...due.values()].some(mustReload)) return endAndSendNext(due, true)
 
@@ -173,6 +176,8 @@ export function createWrites(host: Host): Writes {
     const writes = [...batch.values()]
     const steps = isNews ? writes.filter(needsEntry).map(write => write.step) : []
     const revalidate = writes.some(write => write.revalidate)
+    const back = (isNews && !steps.length && writes.some(write => write.back)) || undefined
+    if (back && isOneBack(source, query)) return sendByBack(batch, query)
 
     // Noted ahead, since another store may hear of this write, and answer it, before `source.write` returns.
     for (const step of steps) step.pushed = true
@@ -182,7 +187,8 @@ export function createWrites(host: Host): Writes {
       visit.revalidatedKeys = [...new Set([...stillLoading, ...batch.keys()])]
     }
     unanswered.set(source, { batch, visit })
-    const answer = guarded(() => source.write(query, { updateMode: steps.length ? 'push' : 'replace', revalidate }))
+    const updateMode = steps.length ? 'push' : 'replace'
+    const answer = guarded(() => source.write(query, { updateMode, revalidate, back }))
 
     function takeAnswer(outcome: 'landed' | 'dropped' | 'try again') {
       // If the write was redirected to another route, this drops it before it can count as landed.
@@ -202,6 +208,18 @@ export function createWrites(host: Host): Writes {
     } else {
       takeAnswer(answer ? 'landed' : 'dropped')
     }
+  }
+
+  function sendByBack(batch: Batch, query: string) {
+    const source = host.source()
+    const visit = host.visit()
+    visit.lastSent = { query, writes: batch }
+    unanswered.set(source, { batch, visit })
+    for (const write of batch.values()) write.back = false
+    void goBack(host, query).then(() => {
+      unanswered.delete(source)
+      host.update(send)
+    })
   }
 
   // Landed or dropped: every write ends in `end`, or follows one that does.

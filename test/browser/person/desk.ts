@@ -1,5 +1,7 @@
+import type { Page } from 'puppeteer-core'
 import { expect } from 'vitest'
-import type { Person } from '../support/person.ts'
+import { puppeteerPerson, type Person } from '../support/person.ts'
+import { peekInto } from '../support/puppeteer.ts'
 import { bundle } from '../support/serve.ts'
 import type { Tab } from '../support/tab.ts'
 
@@ -21,8 +23,8 @@ export const widgetScript = () =>
     define: VUE_FLAGS,
   }))
 
-/** What a person does at a page, and what they then see. */
-export function atDesk(run: Tab['evaluate'], person: Person) {
+/** What a person does at a page, and what they then see. It only peeks, so that no script seems to play the person. */
+export function atDesk(run: Tab['peek'], person: Person) {
   const query = () => run(() => (location.hash || location.search).split('?')[1] ?? '')
   const urlShows = (expected: string) => expect.poll(query).toBe(expected)
   const textOf = (selector: string) => run(selector => document.querySelector(selector)?.value, selector)
@@ -50,11 +52,20 @@ export function atDesk(run: Tab['evaluate'], person: Person) {
     textOf,
     fieldShows,
     back,
+    forward: () => run(() => history.forward()),
+    along,
     drag,
     click,
     async mount(kind: string, options = {}) {
       await run((kind, options) => widgets.mount(kind, options), kind, options)
       await fieldShows('#size', '20')
+    },
+    /** Mounts one of the cases in widgets/acts.js. */
+    stage: (name: string) => run(name => widgets.stage(name), name),
+    /** Waits until the case has made its last write, and the URL shows it. */
+    async atRest() {
+      await expect.poll(() => run(() => widgets.isBusy())).toBe(false)
+      await run(() => widgets.flush())
     },
     async retype(selector: string, text: string) {
       await click(selector)
@@ -76,5 +87,7 @@ export function atDesk(run: Tab['evaluate'], person: Person) {
     },
   }
 }
+
+export const deskAt = (page: Page) => atDesk(peekInto(page), puppeteerPerson(page))
 
 export type Desk = ReturnType<typeof atDesk>

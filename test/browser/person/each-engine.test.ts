@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, test } from 'vitest'
 import { engines } from '../support/engines.ts'
 import { serveScripts } from '../support/serve.ts'
+import * as acts from './acts.ts'
 import { atDesk, KINDS, widgetScript } from './desk.ts'
 import * as scenes from './scenes.ts'
 
@@ -13,10 +14,14 @@ describe.each(engines)('with no router, in $name', ({ launch }) => {
   afterEach(() => tab.close())
   afterAll(() => Promise.all([engine.close(), server.close()]))
 
-  async function sitDown(kind: string, options = {}) {
+  async function open() {
     tab = await engine.newTab()
     await tab.goto(server.origin + '/list')
-    const desk = atDesk(tab.evaluate, tab.person)
+    return atDesk(tab.peek, tab.person)
+  }
+
+  async function sitDown(kind: string, options = {}) {
+    const desk = await open()
     await desk.mount(kind, options)
     return desk
   }
@@ -31,4 +36,6 @@ describe.each(engines)('with no router, in $name', ({ launch }) => {
   })
 
   test.each(['backTrapByTimer', 'resets', 'keeping'])('%s', async name => scenes[name](await sitDown('a form')))
+
+  test.each(Object.keys(acts))('one act, one entry: %s', async name => acts[name](await open()))
 })

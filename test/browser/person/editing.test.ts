@@ -1,8 +1,7 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
-import { puppeteerPerson } from '../support/person.ts'
 import { launchChromium } from '../support/puppeteer.ts'
 import { serveScripts } from '../support/serve.ts'
-import { atDesk, KINDS, widgetScript, type Desk } from './desk.ts'
+import { deskAt, KINDS, widgetScript, type Desk } from './desk.ts'
 import { compose, NIHON } from './ime.ts'
 
 let browser, server, page
@@ -16,7 +15,7 @@ afterAll(() => Promise.all([browser.close(), server.close()]))
 test('a form may have a control named as one of its own members', async () => {
   page = await browser.newPage()
   await page.goto(server.origin + '/list')
-  desk = atDesk(page.evaluate.bind(page), puppeteerPerson(page))
+  desk = deskAt(page)
   await desk.mount('a form')
   await page.$eval('form', form =>
     form.insertAdjacentHTML('beforeend', '<input name="elements"><input name="contains">'),
@@ -32,7 +31,7 @@ describe.each(KINDS)('in %s', kind => {
     page = await browser.newPage()
     page.on('pageerror', error => errors.push(error))
     await page.goto(server.origin + '/list')
-    desk = atDesk(page.evaluate.bind(page), puppeteerPerson(page))
+    desk = deskAt(page)
     await desk.mount(kind)
   })
   afterEach(async () => {

@@ -1,10 +1,9 @@
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { host } from '../../hosts/host.ts'
-import { puppeteerPerson } from '../support/person.ts'
 import { launchChromium } from '../support/puppeteer.ts'
 import { bundle, serveScripts } from '../support/serve.ts'
-import { atDesk, VUE_FLAGS } from './desk.ts'
+import { deskAt, VUE_FLAGS } from './desk.ts'
 
 let browser, server, page
 const errors = []
@@ -32,7 +31,7 @@ async function open(url: string) {
   for (const styles of ['element-plus/dist/index.css', 'vuetify/dist/vuetify.min.css']) {
     await page.addStyleTag({ path: join(host('components').folder, 'node_modules', styles) })
   }
-  return atDesk(page.evaluate.bind(page), puppeteerPerson(page))
+  return deskAt(page)
 }
 
 test("Element Plus's number input corrects a link, and one Back leaves", async () => {

@@ -55,7 +55,7 @@ export async function backTrap({ follow, urlShows, back, run }: Desk) {
   }
 }
 
-/** A timer is no reaction, so it pushes. It must not push again once Back has undone that. */
+/** Nobody has acted since the link, so the timer's write joins its entry. */
 export async function backTrapByTimer({ run, follow, urlShows, back }: Desk) {
   await follow('/other?page=3')
   await expect.poll(() => run(() => widgets.handle('page').getValue())).toBe('3')
@@ -65,11 +65,9 @@ export async function backTrapByTimer({ run, follow, urlShows, back }: Desk) {
     const fill = () => location.href.includes('/other') && late.setValue('1').then(() => window.fills++)
     late.watch(value => value ?? setTimeout(fill))
   })
-  for (const fills of [1, 2]) {
-    await expect.poll(() => run(() => window.fills)).toBe(fills)
-    await urlShows('page=3&late=1')
-    await back()
-  }
+  await expect.poll(() => run(() => window.fills)).toBe(1)
+  await urlShows('page=3&late=1')
+  await back()
   await expect.poll(() => run(() => location.href)).toMatch(/\/list$/)
 }
 

@@ -1,16 +1,16 @@
 import { test } from 'vitest'
 import type { useApp, Variant } from '../routers/harness.ts'
-import { puppeteerPerson } from '../support/person.ts'
-import { atDesk, KINDS, widgetScript } from './desk.ts'
+import * as acts from './acts.ts'
+import { deskAt, KINDS, widgetScript } from './desk.ts'
 import { compose, NIHON } from './ime.ts'
 import * as scenes from './scenes.ts'
 
 /** The part of the routers' suite that has a person at the keyboard. */
-export function person({ open, run, page }: ReturnType<typeof useApp>, { brief }: Variant) {
+export function person({ open, page }: ReturnType<typeof useApp>, { brief }: Variant) {
   async function sitDown(kind: string, options = {}) {
     await open('/list')
-    await run(await widgetScript())
-    const desk = atDesk(run, puppeteerPerson(page()))
+    const desk = deskAt(page())
+    await desk.run(await widgetScript())
     await desk.mount(kind, options)
     return desk
   }
@@ -32,6 +32,11 @@ export function person({ open, run, page }: ReturnType<typeof useApp>, { brief }
   }
 
   test('a timer that fills in a param does not trap Back', async () => scenes.backTrapByTimer(await sitDown('a form')))
+
+  test('late writes make one entry for each act, and a dialog leaves none', async () => {
+    const desk = await sitDown('a form')
+    for (const scene of [acts.lateAfterClicks, acts.dialog, acts.keptOnBack, acts.idFromServer]) await scene(desk)
+  })
 
   test('a new search is one entry with no page, and Back restores both', async () =>
     scenes.resets(await sitDown('a form')))

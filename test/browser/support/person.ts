@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { KeyInput, Page } from 'puppeteer-core'
 
 type Point = [x: number, y: number]
@@ -9,6 +10,8 @@ export interface Person {
   press(...keys: string[]): Promise<void>
   /** Presses the button at the first point, moves through the others, and lets go. One point is a click. */
   drag(points: Point[]): Promise<void>
+  /** Turns the wheel at a point, by each of these distances. */
+  wheel(point: Point, distances: number[]): Promise<void>
 }
 
 export const puppeteerPerson = ({ keyboard, mouse }: Page): Person => ({
@@ -23,9 +26,20 @@ export const puppeteerPerson = ({ keyboard, mouse }: Page): Person => ({
     for (const point of rest) await mouse.move(...point)
     await mouse.up()
   },
+  async wheel(point, distances) {
+    await mouse.move(...point)
+    await Promise.all(distances.map((deltaY, index) => sleep(index * 40).then(() => mouse.wheel({ deltaY }))))
+  },
 })
 
-const WEBDRIVER_KEYS = { Backspace: '\uE003', Tab: '\uE004', Enter: '\uE007', Control: '\uE009' }
+const WEBDRIVER_KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE007',
+  Control: '\uE009',
+  Escape: '\uE00C',
+  ArrowRight: '\uE014',
+}
 
 export function webDriverPerson(perform: (source: object) => Promise<void>): Person {
   const keyAction = (type: string) => (key: string) => ({ type, value: WEBDRIVER_KEYS[key] ?? key })
@@ -37,6 +51,10 @@ export function webDriverPerson(perform: (source: object) => Promise<void>): Per
     drag([start, ...rest]) {
       const [down, up] = ['pointerDown', 'pointerUp'].map(type => ({ type, button: 0 }))
       return perform({ type: 'pointer', id: 'mouse', actions: [moveTo(start), down, ...rest.map(moveTo), up] })
+    },
+    wheel([x, y], distances) {
+      const scroll = (deltaY: number) => ({ type: 'scroll', x: Math.round(x), y: Math.round(y), deltaX: 0, deltaY })
+      return perform({ type: 'wheel', id: 'wheel', actions: distances.map(scroll) })
     },
   }
 }

@@ -1,4 +1,4 @@
-import puppeteer, { type Browser } from 'puppeteer-core'
+import puppeteer, { type Browser, type Page } from 'puppeteer-core'
 import { findChromium, findFirefox } from './executables.ts'
 import { puppeteerPerson } from './person.ts'
 import type { Engine, Tab } from './tab.ts'
@@ -38,6 +38,19 @@ export const launchFirefox = () =>
     },
   })
 
+/** Puppeteer's own `evaluate` counts as an activation. */
+export const peekInto = (page: Page): Tab['peek'] =>
+  async function peek(run, ...args) {
+    const call = typeof run === 'string' ? `eval(${JSON.stringify(run)})` : `(${run})(...${JSON.stringify(args)})`
+    const expression = `Promise.resolve(${call}).then(result => JSON.stringify({ result }))`
+    const frame = page.mainFrame()
+    const { result, exceptionDetails } = frame.browsingContext
+      ? await frame.browsingContext.defaultRealm.evaluate(expression, true, { userActivation: false })
+      : await frame.client.send('Runtime.evaluate', { expression, awaitPromise: true })
+    if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text)
+    return JSON.parse(result.value).result
+  }
+
 export const puppeteerEngine = (browser: Browser): Engine => ({
   async newTab() {
     const page = await browser.newPage()
@@ -45,6 +58,7 @@ export const puppeteerEngine = (browser: Browser): Engine => ({
       goto: async url => void (await page.goto(url)),
       reload: async () => void (await page.reload()),
       evaluate: page.evaluate.bind(page) as Tab['evaluate'],
+      peek: peekInto(page),
       person: puppeteerPerson(page),
       close: () => page.close(),
     }

@@ -6,6 +6,8 @@ export interface Tab {
   reload(): Promise<void>
   /** Runs a function in the page. Its arguments and its awaited result must be JSON. */
   evaluate<Args extends unknown[], Result>(run: (...args: Args) => Result, ...args: Args): Promise<Awaited<Result>>
+  /** The same, but it gives the page no activation, and so does not pass for a script that plays the person. */
+  peek: Tab['evaluate']
   person: Person
   close(): Promise<void>
 }

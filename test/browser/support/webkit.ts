@@ -7,6 +7,14 @@ import type { Engine } from './tab.ts'
 
 export const hasWebKit = () => !!(onPath('WebKitWebDriver') && onPath('xvfb-run') && findMiniBrowser())
 
+/** Puppeteer and Playwright run each script as an activation, and plain WebDriver cannot. This makes the page report one. */
+const ACTIVATE = `{
+  const until = performance.now() + 5000
+  const real = Object.getOwnPropertyDescriptor(UserActivation.prototype, 'isActive').get
+  const get = () => performance.now() < until || real.call(navigator.userActivation)
+  Object.defineProperty(navigator.userActivation, 'isActive', { get, configurable: true })
+}`
+
 /** WebKitGTK on a virtual display, spoken to as plain WebDriver. */
 export async function launchWebKit(): Promise<Engine> {
   const port = await freePort()
@@ -34,13 +42,15 @@ export async function launchWebKit(): Promise<Engine> {
         timeouts: { script: 60_000 },
       }
       const session = `/session/${(await call('POST', '/session', { capabilities: { alwaysMatch } })).sessionId}`
+      async function execute(first: string, run: unknown, args: unknown[]) {
+        const script = `${first}; return Promise.resolve((${run})(...arguments)).then(result => JSON.stringify({ result }))`
+        return JSON.parse(await call('POST', `${session}/execute/sync`, { script, args })).result
+      }
       return {
         goto: url => call('POST', `${session}/url`, { url }),
         reload: () => call('POST', `${session}/refresh`, {}),
-        async evaluate(run, ...args) {
-          const script = `return Promise.resolve((${run})(...arguments)).then(result => JSON.stringify({ result }))`
-          return JSON.parse(await call('POST', `${session}/execute/sync`, { script, args })).result
-        },
+        evaluate: (run, ...args) => execute(ACTIVATE, run, args),
+        peek: (run, ...args) => execute('', run, args),
         person: webDriverPerson(source => call('POST', `${session}/actions`, { actions: [source] })),
         close: () => call('DELETE', session),
       }
