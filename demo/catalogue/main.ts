@@ -6,6 +6,7 @@ import { watchUrl } from '../common/url-changes.js'
 import { offerHashRouting } from '../shell/hash-routing.js'
 import { startShell } from '../shell/index.js'
 import { showIssues } from '../shell/issues.js'
+import { detail, startDetail } from './detail.js'
 import { filters } from './filters.js'
 import { showPriceLimit, showRatingIssue } from './notes.js'
 import { renderPager } from './pager.js'
@@ -14,7 +15,8 @@ import { renderResults } from './results.js'
 import { search } from './search.js'
 
 offerHashRouting()
-startShell(() => filters)
+startShell(() => ({ ...filters, ...detail }))
+startDetail()
 
 // The URL is the only state: the form writes to it, and everything on the page is drawn from it.
 const state = params(filters)

@@ -1,20 +1,18 @@
 import { find } from '../common/dom.js'
-import drawings from './drawings.svg?no-inline'
+import { openProduct } from './detail.js'
+import { showProduct } from './product-view.js'
 import type { Product } from './products.js'
-import { capitalize, formatCount, formatPrice, titleOf } from './wording.js'
+import { formatCount, titleOf } from './wording.js'
 
 const template = find('#product', HTMLTemplateElement)
 
 function cardOf(product: Product): HTMLElement {
   const card = find('li', HTMLElement, document.importNode(template.content, true))
-  const part = (selector: string) => find(selector, HTMLElement, card)
-  card.dataset.colour = product.colour
-  find('use', SVGUseElement, card).setAttribute('href', `${drawings}#${product.kind}`)
-  part('h3').textContent = titleOf(product)
-  part('.hint').textContent = `${capitalize(product.colour)} ${product.material}`
-  part('strong').textContent = formatPrice(product.price)
-  part('.rating').textContent = product.rating.toFixed(1)
-  part('.sold-out').hidden = product.stock > 0
+  showProduct(card, product)
+  const title = find('h3 button', HTMLElement, card)
+  title.textContent = titleOf(product)
+  title.addEventListener('click', () => openProduct.setValue(product.name))
+  find('.sold-out', HTMLElement, card).hidden = product.stock > 0
   return card
 }
 

@@ -18,13 +18,19 @@ export function watchPlayer(): Player {
   /** Who was last known to play. Of what a person does in a child frame, the page hears nothing. */
   let player: 'nobody' | 'person' | 'person in a frame' | 'script' = 'nobody'
 
+  /** In the run that starts the listening, nobody knows whether a link came after the act. It is judged as a script's. */
+  let isStarting = !!window.event?.isTrusted && !!userActivation?.isActive
+  void Promise.resolve().then(() => {
+    isStarting = false
+  })
+
   function noteInput() {
     player = 'person'
     lastInputAt = performance.now()
   }
 
   function isScripted(): boolean {
-    if (!userActivation || player === 'script') return true
+    if (!userActivation || isStarting || player === 'script') return true
     if (!userActivation.isActive) return false
     if (player === 'person in a frame' && isFrame(document.activeElement)) return true
     if (performance.now() - lastInputAt < ACTIVATION_TIME) return false

@@ -5,6 +5,7 @@ import { createSingleHandle } from '../handles/single.js'
 import { defaultStore, STORE, type TypedStore } from '../handles/store-of.js'
 import type { HandleOptions } from '../handles/types.js'
 import { hashSource } from '../history/browser-source.js'
+import { listenForActs } from '../store/arrivals.js'
 import { dispose, flush, setSource } from '../store/control.js'
 import { createStore, type Store } from '../store/store.js'
 import { createRaise } from './issues.js'
@@ -33,7 +34,10 @@ function expose(store: TypedStore): Params {
     [STORE]: store,
     snapshot: () => takeSnapshot(store),
     watch: (callback: (snapshot: Snapshot) => void) => watchSnapshots(store, callback),
-    modifiers: () => modifiers,
+    modifiers() {
+      listenForActs(store)
+      return modifiers
+    },
     configure: (options: ParamsOptions) => configure(store, options),
     flush: () => flush(store),
     dispose: () => dispose(store),

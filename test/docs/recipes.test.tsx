@@ -76,6 +76,14 @@ describe('the dialog', () => {
     expect([textOf('dialog'), source.url]).toEqual([undefined, '/'])
   })
 
+  it('leaves no entry behind when it is closed', async () => {
+    const source = open('/start', <OrderDialog />)
+    act(() => source.navigate('/'))
+    for (let times = 0; times < 3; times++) for (const name of ['Show order 7', 'Close']) await click(name)
+    act(() => source.back())
+    expect(source.url).toBe('/start')
+  })
+
   it('closes on Back', async () => {
     const source = open('/', <OrderDialog />)
     await click('Show order 7')

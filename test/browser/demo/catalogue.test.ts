@@ -28,6 +28,27 @@ describe.each([
     expect(await texts('#products h3')).toEqual(byPrice)
   })
 
+  test("a product's dialog closes by Back, and leaves no entry when it is closed in another way", async () => {
+    const { page, url, text, back, forward, reload } = await open(base)
+    const isOpen = () => page.$eval('#detail', dialog => dialog.open)
+    await page.click('#in-stock')
+    await page.click('#products h3 button')
+    await expect.poll(url).toBe(`${base}?inStock=true&product=Afterglow`)
+    expect([await isOpen(), await text('#detail h2')]).toEqual([true, 'Afterglow lamp'])
+    await back()
+    await expect.poll(isOpen).toBe(false)
+    await forward()
+    await expect.poll(isOpen).toBe(true)
+    await reload()
+    await page.click('#detail button')
+    await expect.poll(url).toBe(`${base}?inStock=true`)
+    await page.click('#products h3 button')
+    await page.keyboard.press('Escape')
+    await expect.poll(url).toBe(`${base}?inStock=true`)
+    await back()
+    await expect.poll(url).toBe(base)
+  })
+
   test('the caret stays where it is while the URL catches up', async () => {
     const { page, url } = await open(`${base}?q=lp`)
     await page.focus('#q')

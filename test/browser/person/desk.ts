@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Page } from 'puppeteer-core'
 import { expect } from 'vitest'
+import { host } from '../../hosts/host.ts'
 import { puppeteerPerson, type Person } from '../support/person.ts'
 import { peekInto } from '../support/puppeteer.ts'
 import { bundle } from '../support/serve.ts'
@@ -12,6 +15,12 @@ export const VUE_FLAGS = {
   __VUE_PROD_DEVTOOLS__: 'false',
   __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
 }
+
+/** Style sheets of the component libraries, as HTML. */
+export const stylesOf = (...files: string[]) =>
+  files
+    .map(file => `<style>${readFileSync(join(host('components').folder, 'node_modules', file), 'utf8')}</style>`)
+    .join('')
 
 let script: Promise<string> | undefined
 

@@ -1,9 +1,8 @@
-import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
 import { host } from '../../hosts/host.ts'
 import { launchChromium } from '../support/puppeteer.ts'
 import { bundle, serveScripts } from '../support/serve.ts'
-import { deskAt, VUE_FLAGS } from './desk.ts'
+import { deskAt, stylesOf, VUE_FLAGS } from './desk.ts'
 
 let browser, server, page
 const errors = []
@@ -14,7 +13,8 @@ beforeAll(async () => {
     define: VUE_FLAGS,
     loader: { '.css': 'empty' },
   }
-  server = await serveScripts([await bundle(new URL('widgets/libraries.jsx', import.meta.url), options)])
+  const body = stylesOf('element-plus/dist/index.css', 'vuetify/dist/vuetify.min.css') + '<div id="app"></div>'
+  server = await serveScripts([await bundle(new URL('widgets/libraries.jsx', import.meta.url), options)], () => body)
   browser = await launchChromium()
 })
 afterEach(async () => {
@@ -27,11 +27,9 @@ async function open(url: string) {
   page = await browser.newPage()
   page.on('pageerror', error => errors.push(error))
   await page.goto(server.origin + url)
-  await page.waitForSelector('#radix')
-  for (const styles of ['element-plus/dist/index.css', 'vuetify/dist/vuetify.min.css']) {
-    await page.addStyleTag({ path: join(host('components').folder, 'node_modules', styles) })
-  }
-  return deskAt(page)
+  const desk = deskAt(page)
+  await expect.poll(() => desk.run(() => !!document.querySelector('#radix'))).toBe(true)
+  return desk
 }
 
 test("Element Plus's number input corrects a link, and one Back leaves", async () => {
@@ -75,4 +73,34 @@ test("a search on page 3 of Vuetify's table is one entry", async () => {
   await desk.run(() => history.forward())
   await desk.urlShows('search=oak')
   await desk.fieldShows('#search', 'oak')
+})
+
+test("Back to page 3 of Vuetify's table warns of its reset once, and keepOnBack stops it", async () => {
+  for (const [path, query, warnings] of [
+    ['/list', '', [expect.stringMatching(/overwritten page.*keepOnBack.*resets/)]],
+    ['/kept', 'page=3', []],
+  ]) {
+    const desk = await open(`${path}?page=3`)
+    const heard = []
+    page.on('console', message => message.text().startsWith('liveparams') && heard.push(message.text()))
+    await desk.retype('#search', 'oak')
+    await desk.urlShows('search=oak')
+    await desk.back()
+    await desk.fieldShows('#search', '')
+    const firstRow = () => desk.run(() => document.querySelector('td').textContent)
+    await expect.poll(firstRow).toBe(query ? 'elm 20' : 'elm 0')
+    await desk.urlShows(query)
+    expect(heard).toEqual(warnings)
+  }
+})
+
+test.each([
+  ['Radix', '#thumb', 'price=6'],
+  ['Vuetify', '.v-slider-thumb', 'volume=6'],
+])("six arrow keys on %s's slider are one entry", async (_, selector, query) => {
+  const desk = await open('/list')
+  await desk.run(selector => document.querySelector(selector).focus(), selector)
+  await desk.isOneStep(async () => {
+    for (let times = 0; times < 6; times++) await desk.press('ArrowRight')
+  }, query)
 })

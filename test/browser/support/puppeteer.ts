@@ -12,6 +12,8 @@ export function launchChromium({ ration = true, args = [] as string[] } = {}) {
     ignoreDefaultArgs: ration ? ['--disable-ipc-flooding-protection'] : [],
     args: [
       '--disable-gpu',
+      // These start processes ahead of need, which a tab that lives for one test never uses.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
       '--disable-quic',
       '--disable-background-networking',
       '--disable-component-update',

@@ -58,30 +58,34 @@ export const cases = {
 
   lateTyping(element, param) {
     const { debounced, framed } = fill(element, '<input id="debounced"><input id="framed">')
+    const [a, b] = [param('a'), param('b')]
     let cancel
     debounced.oninput = () => {
       cancel?.()
-      cancel = later(() => param('a').setValue(debounced.value), 5)
+      cancel = later(() => a.setValue(debounced.value), 5)
     }
-    framed.oninput = () => requestAnimationFrame(() => param('b').setValue(framed.value))
+    framed.oninput = () => requestAnimationFrame(() => b.setValue(framed.value))
   },
 
   throttledSlider(element, param) {
     const { range } = fill(element, '<input id="range" type="range" value="0">')
+    const v = param('v')
     range.oninput = () => {
       const { value } = range
-      later(() => param('v').setValue(value), 80)
+      later(() => v.setValue(value), 80)
     }
   },
 
   spinButton(element, param) {
     const { spin } = fill(element, '<div id="spin" role="spinbutton" tabindex="0">Count</div>')
+    // The page's first handle is made by the first key's handler.
     spin.onkeydown = () => param('n').setValue(n => String(Number(n ?? 0) + 1))
   },
 
   scrollSpy(element, param) {
     const { pad } = fill(element, PAD)
-    pad.onscroll = () => later(() => param('y').setValue(String(Math.round(pad.scrollTop))), 100)
+    const y = param('y')
+    pad.onscroll = () => later(() => y.setValue(String(Math.round(pad.scrollTop))), 100)
   },
 
   fling(element, param) {
@@ -93,13 +97,15 @@ export const cases = {
 
   label(element, param) {
     const { name, box } = fill(element, '<label id="name" for="box">Gift wrap</label><input id="box" type="checkbox">')
-    name.onclick = () => param('seen').setValue('1')
+    const seen = param('seen')
+    name.onclick = () => seen.setValue('1')
     box.onchange = () => later(() => param('wrap').setValue('1'))
   },
 
   commitOnLeaving(element, param) {
     const { title, next } = fill(element, '<input id="title"><button id="next">Next</button>')
-    title.onchange = () => param('title').setValue(title.value)
+    const saved = param('title')
+    title.onchange = () => saved.setValue(title.value)
     next.onclick = () => param('part').setValue('2')
   },
 
@@ -133,6 +139,32 @@ export const cases = {
     buttons.filter.onclick = () => param('status').setValue('open')
     buttons.save.onclick = () => (close(order), param('status').setValue('paid'))
     buttons.leave.onclick = () => (close(order), go('/other'))
+  },
+
+  pinch(element, param) {
+    const { pad } = fill(element, PAD)
+    const fingers = param('fingers')
+    pad.ontouchmove = ({ touches }) => fingers.setValue(`${touches.length}-${touches[touches.length - 1].clientX}`)
+  },
+
+  dropZone(element, param) {
+    const { pad, note } = fill(element, PAD + '<input id="note">')
+    const [file, text] = [param('file'), param('note')]
+    pad.ondragover = event => event.preventDefault()
+    pad.ondrop = event => {
+      event.preventDefault()
+      const name = event.dataTransfer.getData('text')
+      later(() => file.setValue(name))
+    }
+    note.oninput = () => later(() => text.setValue(note.value))
+  },
+
+  address(element, param) {
+    const parts = ['name', 'street-address', 'postal-code', 'address-level2']
+    const inputs = parts.map((part, index) => `<input id="f${index}" name="${part}" autocomplete="${part}">`)
+    const { form } = fill(element, `<form id="form">${inputs.join('')}</form>`)
+    const handles = Object.fromEntries(parts.map((part, index) => [part, param(`f${index}`)]))
+    form.oninput = ({ target }) => handles[target.name].setValue(target.value)
   },
 
   keptOnBack(element, param) {

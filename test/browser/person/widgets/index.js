@@ -1,5 +1,6 @@
 // The same controls in React, Vue and a plain form. The suite adds this script to any app, on that app's store.
 import { keepAcrossRoutes, paramHandle, params } from 'liveparams'
+import { defineTool } from 'liveparams/mcp'
 import { cases, isBusy } from './acts.js'
 import { mountForm } from './form.js'
 import { mountReact } from './react.jsx'
@@ -23,6 +24,7 @@ window.widgets = {
   stage: name =>
     void cases[name](newPanel(), (key, options) => paramHandle(key, undefined, { store: store(), ...options }), go),
   isBusy,
+  tool: key => defineTool(window.widgets.handle(key), { name: key, description: 'Sets it' }),
   mount(kind, options = {}) {
     const mount = { React: mountReact, Vue: mountVue, 'a form': mountForm }[kind]
     mount(newPanel(), store(), options)

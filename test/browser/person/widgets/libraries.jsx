@@ -8,6 +8,7 @@ import { createRoot } from 'react-dom/client'
 import { createApp, h } from 'vue'
 import { createVuetify } from 'vuetify'
 import { VDataTable } from 'vuetify/components/VDataTable'
+import { VSlider } from 'vuetify/components/VSlider'
 import { VTextField } from 'vuetify/components/VTextField'
 
 const model = (ref, name = 'modelValue') => ({ [name]: ref.value, [`onUpdate:${name}`]: next => (ref.value = next) })
@@ -16,11 +17,13 @@ const items = Array.from({ length: 100 }, (_, index) => ({ name: `${index % 2 ? 
 function setup() {
   const count = useParam('v', integer({ default: 20 }))
   const level = useParam('level', integer({ default: 0 }))
+  const volume = useParam('volume', integer({ default: 0 }))
   const search = useParam('search', string({ default: '' }))
-  const page = useParam('page', integer({ default: 1 }))
+  const page = useParam('page', integer({ default: 1 }), { keepOnBack: location.pathname === '/kept' })
   return () => [
     h(ElInputNumber, { id: 'count', max: 100, ...model(count) }),
     h(ElSlider, { showTooltip: false, ...model(level) }),
+    h(VSlider, { id: 'volume', step: 1, ...model(volume) }),
     h(VTextField, { id: 'search', ...model(search) }),
     h(VDataTable, { items, search: search.value, ...model(page, 'page') }),
   ]
@@ -32,7 +35,7 @@ function RadixSlider() {
     <form>
       <Slider.Root id="radix" name="price" value={[price]} onValueChange={([next]) => setPrice(next)}>
         <Slider.Track />
-        <Slider.Thumb />
+        <Slider.Thumb id="thumb" />
       </Slider.Root>
     </form>
   )
