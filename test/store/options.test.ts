@@ -61,7 +61,7 @@ describe('sortKeys', () => {
   it('gives equal states one URL, and reads nested values back', async () => {
     const rows = Array.from({ length: 12 }, (_, n) => ({ y: n, x: -n }))
     const schema = {
-      rows: array(object({ y: integer(), x: integer() }), { style: 'deepObject' }),
+      rows: array(object({ y: integer(), x: integer() }), { style: 'brackets' }),
       by: record(string(), { style: 'deepObject' }),
     }
     const urls = []

@@ -22,5 +22,4 @@ view.onChange(next => next.lng === written?.lng || map.flyTo(next, next.zoom, { 
 document.getElementById('fly').onclick = () => map.flyTo([48, 2], 8, { duration: 0.6 })
 
 const scale = params('k', number({ default: 1 }))
-select('#chart').call(zoom().on('zoom', ({ transform }) => scale.setValue(transform.k)))
-window.flush = params.flush
+select('#chart').call(zoom().on('zoom', ({ transform }) => scale.setValue(Number(transform.k.toFixed(2)))))
