@@ -59,7 +59,7 @@ describe('sortKeys', () => {
   })
 
   it('gives equal states one URL, and reads nested values back', async () => {
-    const rows = Array.from({ length: 12 }, (_, n) => ({ y: n, x: -n }))
+    const rows = Array.from({ length: 12 }, (_, n) => ({ y: n, x: n + 1 }))
     const schema = {
       rows: array(object({ y: integer(), x: integer() }), { style: 'brackets' }),
       by: record(string(), { style: 'deepObject' }),

@@ -42,6 +42,8 @@ const WEBDRIVER_KEYS = {
 }
 
 export function webDriverPerson(perform: (source: object) => Promise<void>): Person {
+  // WebKit's driver takes each distance for the sum of all so far.
+  let scrolled = 0
   const keyAction = (type: string) => (key: string) => ({ type, value: WEBDRIVER_KEYS[key] ?? key })
   const stroke = (keys: string[]) => [...keys.map(keyAction('keyDown')), ...keys.toReversed().map(keyAction('keyUp'))]
   const moveTo = ([x, y]: Point) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 20 })
@@ -53,7 +55,13 @@ export function webDriverPerson(perform: (source: object) => Promise<void>): Per
       return perform({ type: 'pointer', id: 'mouse', actions: [moveTo(start), down, ...rest.map(moveTo), up] })
     },
     wheel([x, y], distances) {
-      const scroll = (deltaY: number) => ({ type: 'scroll', x: Math.round(x), y: Math.round(y), deltaX: 0, deltaY })
+      const scroll = (deltaY: number) => ({
+        type: 'scroll',
+        x: Math.round(x),
+        y: Math.round(y),
+        deltaX: 0,
+        deltaY: (scrolled += deltaY),
+      })
       return perform({ type: 'wheel', id: 'wheel', actions: distances.map(scroll) })
     },
   }
