@@ -144,7 +144,7 @@ export function createWrites(host: Host): Writes {
     if (sent) return holdUp(due, 'answer', CALL_INTERVAL, now)
     const delay = host.source().wait?.(urgent)
     if (delay) holdUp(due, 'turn', delay, now)
-    else transmit(due, isNews ? query : shown.query, isNews, now)
+    else if (!sendByBack(due)) transmit(due, isNews ? query : shown.query, isNews, now)
   }
 
   function awaitDebounce(now: number) {
@@ -176,8 +176,7 @@ export function createWrites(host: Host): Writes {
     const writes = [...batch.values()]
     const steps = isNews ? writes.filter(needsEntry).map(write => write.step) : []
     const revalidate = writes.some(write => write.revalidate)
-    const back = (isNews && !steps.length && writes.some(write => write.back)) || undefined
-    if (back && isOneBack(source, query)) return sendByBack(batch, query)
+    const back = (!steps.length && writes.some(write => write.back)) || undefined
 
     // Noted ahead, since another store may hear of this write, and answer it, before `source.write` returns.
     for (const step of steps) step.pushed = true
@@ -210,16 +209,23 @@ export function createWrites(host: Host): Writes {
     }
   }
 
-  function sendByBack(batch: Batch, query: string) {
+  /** Says whether some of the writes have set out by Back. The others follow in the entry that it leads to. */
+  function sendByBack(due: Batch): boolean {
+    const batch = new Map([...due].filter(([, write]) => write.back))
+    if (!batch.size) return false
     const source = host.source()
     const visit = host.visit()
+    const { query } = host.viewWith(batch)
+    if (!isOneBack(source, query)) return false
+
+    for (const write of batch.values()) write.back = false
     visit.lastSent = { query, writes: batch }
     unanswered.set(source, { batch, visit })
-    for (const write of batch.values()) write.back = false
     void goBack(host, query).then(() => {
       unanswered.delete(source)
       host.update(send)
     })
+    return true
   }
 
   // Landed or dropped: every write ends in `end`, or follows one that does.

@@ -173,6 +173,8 @@ export async function keptOnBack(desk: Desk) {
   await desk.back()
   await expect.poll(() => desk.run(() => resets)).toEqual([true, false])
   await desk.urlShows('leaf=3')
-  await desk.isOneStep(() => desk.click('#find'), 'leaf=1&term=oak')
+  await clickTo(desk, '#find', 'leaf=1&term=oak')
+  await desk.back()
+  await expect.poll(() => desk.run(() => resets)).toEqual([true, false, true, false])
   await backThrough(desk, '')
 }
