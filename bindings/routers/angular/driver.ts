@@ -2,14 +2,11 @@ import type { Location } from '@angular/common'
 import type { Router } from '@angular/router'
 import { searchPart } from '../../../src/query/address.js'
 import type { Driver, DriverHost, Place } from '../adapter/driver.js'
-import { warnOfMissingMembers } from '../adapter/members.js'
 import { changesBetween, withChanges } from '../adapter/queries.js'
 import { watchFlights, type Flight } from './flights.js'
-import { forceResolvers, keepFocus, stateOfApp } from './internals.js'
+import { checkRouter, forceResolvers, keepFocus, stateOfApp } from './internals.js'
 import { urlOf } from './links.js'
 import { reserialize, respell, spellAddresses } from './spelling.js'
-
-declare const ngDevMode: unknown
 
 /** Until the app's startup is over, its router may be about to make the first navigation. */
 export interface Startup {
@@ -23,10 +20,7 @@ type AngularPlace = Place & { id: string; address: string }
 const CATCH_UP_PATIENCE = 1000
 
 export function angularDriver(router: Router, location: Location, startup: Startup, host: DriverHost): Driver {
-  // Angular's own builds define this, and have no `process`.
-  if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    warnOfMissingMembers(router, ['currentNavigation', 'navigateByUrl', 'routerState'], 'Angular 21.2 or later')
-  }
+  checkRouter(router)
 
   const queryInAddressBar = () => searchPart(location.path(true)).query
   /** Differs as soon as a navigation has reached the address bar, which is before the next page is made. */
@@ -80,12 +74,11 @@ export function angularDriver(router: Router, location: Location, startup: Start
 
   /** Where a write leads. It keeps what a script has since put in the address behind the router's back, as maps do. */
   function urlFor(query: string): string {
-    const { id, route, address } = locate()
-    const [before, now] = [searchPart(address), searchPart(location.path(true))]
-    const isChanged = address !== location.path(true) && now.route === route
-    if (!isChanged) return searchPart(id).withQuery(query)
-    const ours = changesBetween(place.query, query)
-    return now.withQuery(withChanges(withChanges(place.query, changesBetween(before.query, now.query)), ours))
+    const { id, route, address, query: shown } = locate()
+    const now = searchPart(location.path(true))
+    if (address === location.path(true) || now.route !== route) return searchPart(id).withQuery(query)
+    const withTheirs = withChanges(shown, changesBetween(searchPart(address).query, now.query))
+    return now.withQuery(withChanges(withTheirs, changesBetween(shown, query)))
   }
 
   return {

@@ -1,6 +1,16 @@
 // All that the adapter uses of Angular beyond its public API. Where a version lacks one of these, only that part is lost.
 import type { Location } from '@angular/common'
 import { NavigationCancel, type ActivatedRouteSnapshot, type Route, type Router } from '@angular/router'
+import { warnOfMissingMembers } from '../adapter/members.js'
+
+/** Angular's builds replace this, and so drop the code behind it. They cannot do that for `isDevMode()`. */
+declare const ngDevMode: unknown
+
+export function checkRouter(router: Router): void {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    warnOfMissingMembers(router, ['currentNavigation', 'navigateByUrl', 'routerState'], 'Angular 21.2 or later')
+  }
+}
 
 /** What the router keeps in an entry's state. It has no call that gives the app's part alone. */
 const ROUTER_STATE_KEYS = ['navigationId', 'ɵrouterPageId', 'ɵrouterUrl']
