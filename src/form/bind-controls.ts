@@ -6,7 +6,7 @@ import { originOf } from '../handles/origin.js'
 import { pairsOf } from '../handles/reading.js'
 import type { GroupHandle } from '../handles/types.js'
 import type { WriteOptions } from '../store/options.js'
-import { controlsOf, holdsText, isSelect, type Control } from './controls.js'
+import { controlsOf, holdsText, isPastOwnLimit, isSelect, type Control } from './controls.js'
 import { fillControls } from './fill-controls.js'
 import { controlAtFault, readControls, readTexts } from './read-controls.js'
 
@@ -30,9 +30,13 @@ export function bindControls(form: HTMLFormElement, group: GroupHandle<Schema>, 
     draft = next
     if (blamed) showIssue(blamed)
     blamed = undefined
+    refill()
+  })
+
+  function refill() {
     filled = undefined
     refresh()
-  })
+  }
 
   /** Only for a new value or a new control, since the person may have made an edit whose event is still on its way. */
   function refresh() {
@@ -49,10 +53,14 @@ export function bindControls(form: HTMLFormElement, group: GroupHandle<Schema>, 
     const controls = controlsOf(form, param)
     const isWholeText = controls.length === 1 && holdsText(control) && fitsOneField(codec)
     const current = pairsOf(param, originOf(group).store.view())
-    const entry = isWholeText ? undefined : readControls(param, codec, controls, control, current)
+    // So that the browser's own message can be read.
+    if (blamed) showIssue(blamed)
+    const pastLimit = controls.find(isPastOwnLimit)
+    const read = () => (isWholeText ? undefined : readControls(param, codec, controls, control, current))
+    const entry = pastLimit ? { problem: `: ${pastLimit.validationMessage || 'invalid'}` } : read()
     editor.edit(target, control.value, control, entry)
     if (draft?.issue) {
-      blamed = (entry && controlAtFault(controls, entry)) ?? control
+      blamed = pastLimit ?? (entry && controlAtFault(controls, entry)) ?? control
       showIssue(blamed, draft.issue.message)
     }
     if (!holdsText(control)) editor.leave()
@@ -64,5 +72,5 @@ export function bindControls(form: HTMLFormElement, group: GroupHandle<Schema>, 
     editor.clear()
   }
 
-  return { param, refresh, edit, press, clear: editor.clear }
+  return { param, refresh, refill, edit, press, clear: editor.clear }
 }

@@ -8,6 +8,7 @@ import { flush } from '../store/control.js'
 import type { WriteOptions } from '../store/options.js'
 import { bindControls } from './bind-controls.js'
 import { isControl } from './controls.js'
+import { submissionOf } from './submission.js'
 
 /**
  * Keeps a form's controls and a group of params in step, both ways. A control's `name` is its key in the URL. Refused
@@ -44,9 +45,10 @@ export function bindForm<S extends Schema>(
   }
 
   function onSubmit(event: Event) {
-    event.preventDefault()
     const button = (event as SubmitEvent).submitter as HTMLButtonElement | null
-    if (button) named(button.name)?.press(button)
+    const submission = submissionOf(form, button, store.source().href(''))
+    if (submission === 'query') event.preventDefault()
+    if (button && submission !== 'request') named(button.name)?.press(button)
     void flush(store)
   }
 
@@ -57,6 +59,8 @@ export function bindForm<S extends Schema>(
     [form.ownerDocument, 'change', onEdit],
     [form, 'reset', onReset],
     [form, 'submit', onSubmit],
+    // By then the browser has put back what the controls held when the page was left, with no event of their own.
+    [form.ownerDocument.defaultView ?? form, 'pageshow', () => bound.forEach(({ refill }) => refill())],
   ]
   for (const [target, type, listener] of listeners) target.addEventListener(type, listener)
   const laterControls = new MutationObserver(refreshAll)

@@ -15,6 +15,15 @@ export const isSelect = (control: Control): control is HTMLSelectElement => cont
 /** Whether its text is the person's own work, and not one of a few choices. */
 export const holdsText = (control: Control): boolean => !isBox(control) && !isSelect(control)
 
+const LIMITS = ['rangeUnderflow', 'rangeOverflow', 'tooShort', 'tooLong', 'patternMismatch', 'typeMismatch'] as const
+
+/** Whether it breaks its own `min`, `pattern` or the like. A number has a step of 1 unless told, which is no limit. */
+export function isPastOwnLimit(control: Control): boolean {
+  const { validity, form } = control
+  const isOffStep = validity.stepMismatch && control.hasAttribute('step')
+  return !form?.noValidate && (isOffStep || LIMITS.some(limit => validity[limit]))
+}
+
 /** A param's controls. A hidden field beside others only stands in for an unticked box, so it is left out. */
 export function controlsOf(form: HTMLFormElement, { owns }: Param): Control[] {
   // From the prototype, since a control that is named `elements` hides the form's own.

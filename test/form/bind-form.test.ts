@@ -192,6 +192,25 @@ describe('bindForm', () => {
     expect([source.url, source.length, submits]).toEqual(['/?q=oak&view=map', 2, [true]])
   })
 
+  it.each([
+    [{ action: '/list/' }, '', true, '/list?view=map'],
+    [{ action: '#results', method: 'GET' }, '', true, '/list?view=map'],
+    [{ method: 'post' }, 'formmethod="get"', true, '/list?view=map'],
+    [{ method: 'dialog' }, '', false, '/list?view=map'],
+    [{ action: '/search' }, '', false, '/list'],
+    [{ method: 'post' }, '', false, '/list'],
+    [{}, 'formaction="/export"', false, '/list'],
+    [{}, 'formmethod="post"', false, '/list'],
+    [{}, 'formtarget="_blank"', false, '/list'],
+  ])('takes over only a GET to its own page: a form with %o, a button with "%s"', (attributes, own, isTaken, url) => {
+    const html = `<input name="action"><button name="view" value="map" ${own}></button>`
+    const { form, source } = bound(html, { view: string() }, '/list')
+    for (const [name, value] of Object.entries(attributes)) form.setAttribute(name, value)
+    const event = Object.assign(new Event('submit', { cancelable: true }), { submitter: form.querySelector('button') })
+    form.dispatchEvent(event)
+    expect([event.defaultPrevented, source.url]).toEqual([isTaken, url])
+  })
+
   it('lets go both ways when it is unbound', async () => {
     const { controls, source } = bound('<input name="q">', { q: string() })
     unbind()
