@@ -1,12 +1,15 @@
 // A field holds text on its way to a value. React, Vue and forms all edit through this.
 import { definitionOf, type CodecDefinition } from '../codecs/codec.js'
 import { ParamError, type Issue } from '../codecs/problems.js'
+import { warnOnce } from '../codecs/unknown-options.js'
 import type { WriteOptions } from '../store/options.js'
 import { describeHandle } from './describe.js'
 import { fitsOneField, forPerson, readText, type Entry } from './field-text.js'
 import { originOf } from './origin.js'
 import { readParam } from './reading.js'
 import type { Handle } from './types.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** The person's own text, which is shown in place of the value's. */
 export interface Draft {
@@ -79,6 +82,20 @@ function onOutsideChange({ handle, key }: FieldTarget, callback: () => void): ()
   return store.subscribers.add([], hasChanged, callback)
 }
 
+/** A checkbox has one text, ticked or not. `bindForm` reads its boxes itself, and gives an entry. */
+function warnOfCheckbox({ key }: FieldTarget, control?: Element | null): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && (control as HTMLInputElement | undefined)?.type === 'checkbox') {
+      warnOnce(
+        `the field for "${key}" is on a checkbox, but a field edits text. Use useParam (in Angular, injectParam) ` +
+          'with boolean(), and bind it to whether the box is checked.',
+      )
+    }
+  } catch {
+    // A page with no bundler has no `process`.
+  }
+}
+
 /** `show` is called with each new draft, and with none when the field is to show the param's value. */
 export function createEditor(show: (draft: Draft | undefined) => void): Editor {
   let editing: { readonly draft: Draft; stop(): void } | undefined
@@ -96,7 +113,11 @@ export function createEditor(show: (draft: Draft | undefined) => void): Editor {
     if (!keepsFocus && !editing?.draft.issue) clear()
   }
 
-  function edit(target: FieldTarget, text: string, control = focusedElement(), entry = entryOf(target, text, control)) {
+  function edit(target: FieldTarget, text: string, given?: Element | null, read?: Entry) {
+    // Only of an element that is named: a checkbox may well have the focus while its handler calls `setText`.
+    if (!read) warnOfCheckbox(target, given)
+    const control = given === undefined ? focusedElement() : given
+    const entry = read ?? entryOf(target, text, control)
     editing?.stop()
     const problem = entry.problem ?? write(target, entry.value)
     const { key } = target

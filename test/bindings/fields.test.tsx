@@ -50,7 +50,7 @@ const BINDINGS = {
 
 const run = task => act(async () => void (await task()))
 
-describe.each(Object.entries(BINDINGS))('in %s', (_, mount) => {
+describe.each(Object.entries(BINDINGS))('in %s', (framework, mount) => {
   describe('useParamField', () => {
     const size = () => integer({ default: 20, minimum: 10, name: 'n' })
 
@@ -63,6 +63,20 @@ describe.each(Object.entries(BINDINGS))('in %s', (_, mount) => {
         { value: 30, text: '3', issue: { key: 'size', message: 'Expected at least 10' } },
       ])
       expect(field().props).toMatchObject({ name: 'n', value: '3', 'aria-invalid': true })
+    })
+
+    it('warns when its props are on a checkbox, and not when a checkbox only has the focus', async () => {
+      startAt('/')
+      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+      const box = document.body.appendChild(Object.assign(document.createElement('input'), { type: 'checkbox' }))
+      const field = mount(({ useParamField }) => useParamField(`in${framework}`))
+      box.focus()
+      await run(() => field().setText('a'))
+      expect(warn).not.toHaveBeenCalled()
+      const { onChange, onInput } = field().props
+      await run(() => (onChange ?? onInput)({ target: box }))
+      box.remove()
+      expect(warn.mock.calls).toEqual([[expect.stringMatching(/is on a checkbox.*Use useParam/)]])
     })
 
     it('leaves accepted text as it was typed until the field is left', async () => {
