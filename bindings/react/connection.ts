@@ -1,66 +1,47 @@
-import { startTransition, version } from 'react'
-import type { Handle, Update } from '../../src/index.js'
+import { startTransition } from 'react'
+import type { Handle } from '../../src/index.js'
 import { noteEffects } from './effects.js'
-import { isInTransition } from './in-transition.js'
+import { FORGETS_CLEAN_UP, isInTransition } from './internals.js'
 import { warnOfMovingDefault } from './moving-default.js'
+import type { Connection, Parts, SetState, State } from './types.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-/** A hook's React state. Each change of the value makes a new one, which renders in the transition that caused it. */
-export interface Change<Value, Input> {
-  readonly connection: Connection<Value, Input>
-  value?: Value
-}
-
-/** What is left of an update that was decided on a stand-in for the URL's value, if anything. */
-export type Salvage<Value, Input> = (update: Update<Value, Input>, standIn: Value) => Update<Value, Input>
-
-/** Ties one hook to the store for the life of its component. */
-export interface Connection<Value, Input> {
-  /** The handle of the last commit, or of the first render. */
-  handle?: Handle<Value, Input>
-  /** The handle on the query that a server rendered. */
-  serverHandle?: Handle<Value, Input>
-  /** The value for a render that includes this change and no later one. */
-  read(change: Change<Value, Input>, handle: Handle<Value, Input>): Value
-  commit(change: Change<Value, Input>, handle: Handle<Value, Input>, value: Value): void
-  /** An insertion effect. Unlike the other kinds it lasts while `Activity` or `Suspense` hides the component. */
-  mount(setChange: (change: Change<Value, Input>) => void): () => void
-  /** A passive effect. */
-  backUpUnmount(): () => void
-  /** A passive effect of each commit. Its clean-up comes ahead of all the effects of the next one. */
-  runEffects(): () => void
-  setValue: Handle<Value, Input>['setValue']
-}
-
 /**
- * A component is `behind` when it was committed with a stand-in, such as the default in a server's HTML or the last
- * page's value, and is about to render again with the URL's.
+ * A component is on a `stand-in` when it was committed with the default in a server's HTML or the last page's value,
+ * and is about to render again with the URL's.
  */
-type Phase = 'rendering' | 'current' | 'behind' | 'unmounted'
+type Phase = 'rendering' | 'current' | 'stand-in' | 'unmounted'
 
-/** These skip the clean-up of an insertion effect if the component is removed while it is suspended. */
-const REACT_FORGETS_CLEAN_UP = /* @__PURE__ */ /^(18|19\.[01])\./.test(version)
+/** StrictMode and `Activity` clean up a component's effects, and later connect them again. */
+type Effects = 'not run' | 'connected' | 'cleaning up' | 'disconnected'
 
 /** Makes a connection, and gives the first state of its hook. */
-export function connect<Value, Input>(salvage?: Salvage<Value, Input>): Change<Value, Input> {
+export function connect<Value, Input>(parts?: Parts<Value, Input>): State<Value, Input> {
   let phase: Phase = 'rendering'
+  let effects: Effects = 'not run'
+  let changes = 0
   let committedValue: Value
-  let hasRunEffects = false
-  let render: (change: Change<Value, Input>) => void
+  let setState: SetState<Value, Input>
   let unsubscribe: (() => void) | undefined
 
   const liveHandle = () => connection.handle as Handle<Value, Input>
+  const isBehind = (state: State<Value, Input>) => state.changes < changes
 
-  function announce(value: Value) {
-    latest = { connection, value }
+  function announce(value: Value, old: Value) {
+    const applyTo = parts?.rebase(old, value) ?? (() => value)
+    changes++
+    update(state => ({ connection, changes: state.changes + 1, value: applyTo(state.value as Value) }))
+  }
+
+  function update(next: (state: State<Value, Input>) => State<Value, Input>) {
     try {
       // React warns of a transition that updates over ten components, but does not count those of a nested one.
-      if (process.env.NODE_ENV !== 'production' && isInTransition()) return startTransition(() => render(latest))
+      if (process.env.NODE_ENV !== 'production' && isInTransition()) return startTransition(() => setState(next))
     } catch {
       // A page with no bundler has no `process`.
     }
-    render(latest)
+    setState(next)
   }
 
   function listen() {
@@ -75,20 +56,28 @@ export function connect<Value, Input>(salvage?: Salvage<Value, Input>): Change<V
     unsubscribe = undefined
   }
 
+  function cleanUpEffects() {
+    effects = 'cleaning up'
+    if (FORGETS_CLEAN_UP) stopListening()
+    void Promise.resolve().then(() => {
+      if (effects === 'cleaning up') effects = 'disconnected'
+    })
+  }
+
   const connection: Connection<Value, Input> = {
-    read(change, handle) {
+    isBehind,
+    read(state, handle) {
       const value = handle.getValue()
-      if (change === latest) return value
-      // A transition holds a later change back. That says nothing of a declaration that reads something else.
-      return Object.is(value, liveHandle().getValue()) ? (change.value as Value) : value
+      // Being behind says nothing of a declaration that reads something else.
+      return isBehind(state) && Object.is(value, liveHandle().getValue()) ? (state.value as Value) : value
     },
-    commit(change, handle, value) {
+    commit(state, handle, value) {
       noteEffects()
       const last = liveHandle()
       connection.handle = handle
-      change.value = value
+      state.value = value
       committedValue = value
-      phase = change === latest && !Object.is(value, handle.getValue()) ? 'behind' : 'current'
+      phase = isBehind(state) || Object.is(value, handle.getValue()) ? 'current' : 'stand-in'
       if (handle !== last || !unsubscribe) listen()
       if (handle === last) return
       try {
@@ -97,35 +86,29 @@ export function connect<Value, Input>(salvage?: Salvage<Value, Input>): Change<V
         // A page with no bundler has no `process`.
       }
     },
-    mount(setChange) {
-      render = setChange
+    mount(given) {
+      setState = given
       return () => {
         phase = 'unmounted'
         stopListening()
       }
     },
-    backUpUnmount() {
-      // StrictMode runs the clean-up, and then this again.
+    connectEffects() {
+      effects = 'connected'
       if (!unsubscribe && phase !== 'unmounted') listen()
-      return REACT_FORGETS_CLEAN_UP ? stopListening : () => {}
-    },
-    runEffects() {
-      hasRunEffects = true
-      noteEffects()
-      return noteEffects
+      return cleanUpEffects
     },
     setValue(update, options) {
       // As with `useState`, a late call does nothing. It could only land on whatever page has come since.
-      if (phase === 'unmounted') return Promise.resolve(false)
+      if (phase === 'unmounted' || effects === 'cleaning up') return Promise.resolve(false)
       // Only the effects of its children come this early.
-      if (!hasRunEffects) noteEffects()
+      if (effects === 'not run') noteEffects()
       const { getValue, setValue } = liveHandle()
-      if (phase !== 'behind' || Object.is(committedValue, getValue())) return setValue(update, options)
+      if (phase !== 'stand-in' || Object.is(committedValue, getValue())) return setValue(update, options)
       // An effect that saw a stand-in must not overwrite what the link says. An updater sees the real value.
-      if (salvage) return setValue(salvage(update, committedValue), options)
+      if (parts?.salvage) return setValue(parts.salvage(update, committedValue), options)
       return typeof update === 'function' ? setValue(update, options) : Promise.resolve(false)
     },
   }
-  let latest: Change<Value, Input> = { connection }
-  return latest
+  return { connection, changes }
 }

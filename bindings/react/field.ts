@@ -1,7 +1,16 @@
-import { useContext, useEffect, useInsertionEffect, useState } from 'react'
-import { codecOf, createEditor, refuseCompound, textFor, type Draft, type FieldWith } from '../../src/for-bindings.js'
-import { paramHandle, type Codec, type Handle, type HandleOptions } from '../../src/index.js'
-import { ParamsContext } from './context.js'
+import { useEffect, useInsertionEffect, useState } from 'react'
+import {
+  codecOf,
+  createEditor,
+  originOf,
+  refuseCompound,
+  textFor,
+  type Draft,
+  type Expected,
+  type FieldWith,
+  type IfText,
+} from '../../src/for-bindings.js'
+import { paramHandle, type BindingOptions, type Codec, type Handle, type HandleOptions } from '../../src/index.js'
 import { useHandle } from './use-handle.js'
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
@@ -47,14 +56,22 @@ function createControls(show: (draft: Draft | undefined) => void) {
  *
  * @example const size = useParamField('size', integer({ minimum: 10 })) // <input {...size.props} />
  */
-export function useParamField<T>(key: string, codec: Codec<T>, options?: HandleOptions): ParamField<T>
-export function useParamField(key: string, codec?: undefined, options?: HandleOptions): ParamField<string | undefined>
-export function useParamField(key: string, codec?: Codec<unknown>, options?: HandleOptions): ParamField<unknown> {
-  const [value] = useHandle(all => paramHandle(key, codec, all), options)
-  // The text follows pending writes, even where the value is to wait for the URL.
-  const [written] = useHandle(all => paramHandle(key, codec, all), undefined)
-  const { store } = useContext(ParamsContext)
-  const target = { key, handle: paramHandle(key, codec, { ...options, store }) }
+export function useParamField<T = string | undefined>(
+  key: string,
+  codec: Codec<T> | IfText<T> | Expected<'a codec that has been called, such as integer({ default: 1 })'>,
+  options?: HandleOptions,
+): ParamField<T>
+export function useParamField(key: string): ParamField<string | undefined>
+export function useParamField(key: string, codec?: unknown, options?: HandleOptions): ParamField<unknown> {
+  const declare = (all: BindingOptions) => paramHandle(key, codec as Codec<unknown>, all)
+  const { value, handle } = useHandle(declare, options)
+  // The text follows pending writes, even where the value is to wait for the URL. Otherwise one handle serves both.
+  const written = useHandle(
+    all => declare({ ...all, reuse: all.reuse ?? handle }),
+    options?.settled ? undefined : options,
+  ).value
+  const { store } = originOf(handle)
+  const target = { key, handle }
   const definition = codecOf(target)
   refuseCompound(key, definition)
 

@@ -1,6 +1,1 @@
-import { reactInternals } from './internals.js'
-
-export function isInTransition(): boolean {
-  const { T, ReactCurrentBatchConfig } = reactInternals()
-  return !!(T ?? ReactCurrentBatchConfig?.transition)
-}
+export { isInTransition } from './internals.js'

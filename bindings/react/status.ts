@@ -19,5 +19,5 @@ export function useParamStatus(target: string | Schema, second?: object, third?:
     all => (typeof target === 'string' ? paramHandle(target, second as Codec<unknown>, all) : groupHandle(target, all)),
     statusOf,
     typeof target === 'string' ? third : second,
-  )
+  ).value
 }

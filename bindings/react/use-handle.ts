@@ -1,38 +1,49 @@
 import { useCallback, useContext, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react'
 import type { BindingOptions, Handle, HandleOptions } from '../../src/index.js'
-import { connect, type Salvage } from './connection.js'
+import { connect } from './connection.js'
 import { ParamsContext } from './context.js'
+import { runEffects } from './effects.js'
+import type { Parts } from './types.js'
+
+/** What a hook has in one render. */
+export interface Reading<Value, Input> {
+  readonly value: Value
+  readonly setValue: Handle<Value, Input>['setValue']
+  readonly handle: Handle<Value, Input>
+  /** A transition holds a change back from this render. */
+  readonly isBehind: boolean
+}
 
 /** The base of the hooks. `declare` is called in each render, and gives `reuse` back if nothing has changed. */
 export function useHandle<Value, Input>(
   declare: (options: BindingOptions) => Handle<Value, Input>,
   options: HandleOptions | undefined,
-  salvage?: Salvage<Value, Input>,
-): [Value, Handle<Value, Input>['setValue']] {
+  parts?: Parts<Value, Input>,
+): Reading<Value, Input> {
   const { store, query, arriving } = useContext(ParamsContext)
-  const [change, setChange] = useState(() => connect(salvage))
-  const { connection } = change
+  const [state, setState] = useState(() => connect(parts))
+  const { connection } = state
   const handle = declare({ ...options, store, query: arriving, reuse: connection.handle })
   connection.handle ??= handle
 
-  function getServerValue() {
-    // Read first, so that a value which the server rendered too stays the same object after hydration.
+  function valueIn(query: string) {
+    // Read first, so that a value which the other query has too stays the same object afterwards.
     handle.getValue()
-    connection.serverHandle = declare({ store, query, reuse: connection.serverHandle ?? handle })
-    return connection.serverHandle.getValue()
+    connection.fixedHandle = declare({ store, query, reuse: connection.fixedHandle ?? handle })
+    return connection.fixedHandle.getValue()
   }
 
   // A new function would make React read the store once more after each commit.
-  const getValue = useCallback(() => connection.read(change, handle), [connection, change, handle])
+  const getValue = useCallback(() => connection.read(state, handle), [connection, state, handle])
 
   // Changes come as state, since a store's would leave their transition. This is for hydration, and for a change that
   // comes between the render and its commit.
-  const value = useSyncExternalStore(connection.backUpUnmount, getValue, getServerValue)
+  const value = useSyncExternalStore(connection.connectEffects, getValue, () => valueIn(query))
 
   // Not during the render, which React may discard; and ahead of all other effects, which may write.
-  useInsertionEffect(() => connection.mount(setChange), [connection])
-  useInsertionEffect(() => connection.commit(change, handle, value))
-  useEffect(() => connection.runEffects())
+  useInsertionEffect(() => connection.mount(setState), [connection])
+  useInsertionEffect(() => connection.commit(state, handle, value))
+  useEffect(runEffects)
 
-  return [value, connection.setValue]
+  return { value, setValue: connection.setValue, handle, isBehind: connection.isBehind(state) }
 }

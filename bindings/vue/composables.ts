@@ -1,4 +1,5 @@
 import { toValue, type MaybeRefOrGetter, type Ref } from 'vue'
+import type { Expected, IfText } from '../../src/for-bindings.js'
 import {
   groupHandle,
   paramHandle,
@@ -18,28 +19,23 @@ import { skippingHydration } from './internals.js'
  * One param of the URL as a writable ref, fit for `v-model`. Without a codec it is text. The key and the codec may be
  * getters, as in `() => integer({ default: props.size })`.
  */
-export function useParam<T>(
+export function useParam<T = string | undefined>(
   key: MaybeRefOrGetter<string>,
-  codec: MaybeRefOrGetter<Codec<T>>,
+  codec:
+    MaybeRefOrGetter<Codec<T>> | IfText<T> | Expected<'a codec that has been called, such as integer({ default: 1 })'>,
   options?: HandleOptions,
 ): Ref<T, T | null | undefined>
 export function useParam(
-  key: MaybeRefOrGetter<string>,
-  codec?: undefined,
-  options?: HandleOptions,
+  key: MaybeRefOrGetter<string> | Expected<'a key. For a schema, call useParamGroup'>,
 ): Ref<string | undefined, string | null | undefined>
-export function useParam<T>(
-  key: MaybeRefOrGetter<string>,
-  codec?: MaybeRefOrGetter<Codec<T>>,
-  options?: HandleOptions,
-): Ref<T, T | null | undefined> {
+export function useParam(key: unknown, codec?: unknown, options?: HandleOptions): Ref<unknown> {
   const connection = useConnection<unknown>(more => {
-    const name = toValue(key)
-    return paramHandle<unknown>(name, currentCodec(name, codec), { ...options, ...more })
+    const name = toValue(key) as string
+    return paramHandle<unknown>(name, currentCodec(name, codec as Codec<unknown>), { ...options, ...more })
   })
   const cell = createCell(connection, { pick: value => value, wrap: value => value })
   connection.follow(cell.show)
-  return skippingHydration(cell.ref) as Ref<T>
+  return skippingHydration(cell.ref)
 }
 
 /** A record of params as a reactive object, each property fit for `v-model`. The schema may be a getter. */

@@ -1,5 +1,14 @@
 import { computed, onScopeDispose, reactive, shallowRef, toValue, watch, type MaybeRefOrGetter } from 'vue'
-import { codecOf, createEditor, refuseCompound, textFor, type Draft, type FieldWith } from '../../src/for-bindings.js'
+import {
+  codecOf,
+  createEditor,
+  refuseCompound,
+  textFor,
+  type Draft,
+  type Expected,
+  type FieldWith,
+  type IfText,
+} from '../../src/for-bindings.js'
 import { paramHandle, type BindingOptions, type Codec, type HandleOptions } from '../../src/index.js'
 import { useConnection } from './connection.js'
 import { currentCodec } from './declaration.js'
@@ -18,27 +27,24 @@ export interface ParamField<T> extends FieldWith<T, Readonly<Record<'onInput' | 
  *
  * @example const size = useParamField('size', integer({ minimum: 10 })) // <input v-bind="size.props">
  */
-export function useParamField<T>(
+export function useParamField<T = string | undefined>(
   key: MaybeRefOrGetter<string>,
-  codec: MaybeRefOrGetter<Codec<T>>,
+  codec:
+    MaybeRefOrGetter<Codec<T>> | IfText<T> | Expected<'a codec that has been called, such as integer({ default: 1 })'>,
   options?: HandleOptions,
 ): ParamField<T>
+export function useParamField(key: MaybeRefOrGetter<string>): ParamField<string | undefined>
 export function useParamField(
   key: MaybeRefOrGetter<string>,
-  codec?: undefined,
-  options?: HandleOptions,
-): ParamField<string | undefined>
-export function useParamField(
-  key: MaybeRefOrGetter<string>,
-  codec?: MaybeRefOrGetter<Codec<unknown>>,
+  codec?: unknown,
   options?: HandleOptions,
 ): ParamField<unknown> {
   const declare = (more: BindingOptions) =>
-    paramHandle(toValue(key), currentCodec(toValue(key), codec), { ...options, ...more })
-  const value = useFollowed(useConnection(declare))
+    paramHandle(toValue(key), currentCodec(toValue(key), codec as Codec<unknown>), { ...options, ...more })
   // The text follows pending writes, even where the value is to wait for the URL.
   const connection = useConnection(more => declare({ ...more, settled: false }))
   const written = useFollowed(connection)
+  const value = options?.settled ? useFollowed(useConnection(declare)) : written
   const definition = computed(() => codecOf({ key: toValue(key), handle: declare({}) }))
   refuseCompound(toValue(key), definition.value)
 

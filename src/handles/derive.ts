@@ -23,6 +23,8 @@ export function derive<T>(handle: object, read: () => T): Derived<T> {
   return derived as unknown as Derived<T>
 }
 
+export const isDerived = (handle: object): boolean => 'isDerived' in handle
+
 /**
  * For a binding whose readers must change in one step. In each round that may concern the handle, `look` gets its value
  * before any subscriber is called, and `tell` is then called as a subscriber is. Returns the function that stops it.
@@ -33,7 +35,8 @@ export function onEachRound<T>(handle: Handle<T, never>, look: (value: T) => voi
   function read() {
     // The first call only tells the store where it starts.
     if (rounds) look(handle.getValue())
-    return rounds++
+    rounds++
+    return rounds
   }
-  return store.subscribers.add('isDerived' in handle ? [] : shape.keys, read, tell)
+  return store.subscribers.add(isDerived(handle) ? [] : shape.keys, read, tell)
 }

@@ -3,6 +3,7 @@ import { noAddressBar } from '../history/browser-source.js'
 import type { Source } from '../history/source.js'
 import { searchPart } from '../query/address.js'
 import { createStore } from '../store/store.js'
+import { agreeOn, viewOf, withEdits } from '../store/view.js'
 import { derive, type Derived, type Memory } from './derive.js'
 import { createGroupHandle } from './group.js'
 import { originOf } from './origin.js'
@@ -12,10 +13,13 @@ import type { GroupHandle, Update } from './types.js'
 /** Gives the address that a write of some of a schema's values would lead to. */
 export type Href<S extends Schema> = (patch: Update<Values<S>, Patch<Values<S>>>) => string
 
+/** It knows the query that it was made for. */
+export type HrefFor<S extends Schema> = Href<S> & { readonly query: string }
+
 /** Links that are only a query, as in `?page=2`. A server and a browser agree on those, whatever they know of the path. */
-function hrefFromQuery<S extends Schema>(schema: S, query: string): Href<S> {
+function hrefFromQuery<S extends Schema>(schema: S, query: string, href = noAddressBar.href): Href<S> {
   const place = { query, route: '', entry: {} }
-  const store = createStore({ source: { ...noAddressBar, read: () => place } })
+  const store = createStore({ source: { ...noAddressBar, href, read: () => place } })
   return createGroupHandle(schema, { store: { [STORE]: store } }).href
 }
 
@@ -29,9 +33,23 @@ function asShortLink(address: string, source: Source): string {
   return address.replace(/^[^?#]*\??/, '?')
 }
 
+/** The links of a group's handle, as they would be if its source had this query. */
+export function hrefIn<S extends Schema>(handle: object, query: string): Href<S> {
+  const { store, declared } = originOf(handle)
+  const href = hrefFromQuery(declared as S, query, next => store.source().href(next))
+  return patch => asShortLink(href(patch), store.source())
+}
+
+/** `query`, with what has changed from `old` to `next`. */
+export function withChanges(query: string, old: string, next: string): string {
+  const [before, after] = [viewOf(old), viewOf(next)]
+  const keys = [...before.byKey().keys(), ...after.byKey().keys()].filter(key => !agreeOn(key, before, after))
+  return withEdits(viewOf(query), new Map(keys.map(key => [key, { pairs: after.byKey().get(key) ?? [] }]))).query
+}
+
 interface LastHref<S extends Schema> {
   readonly address: string
-  readonly href: Href<S>
+  readonly href: HrefFor<S>
   handle: GroupHandle<S>
 }
 
@@ -43,13 +61,15 @@ export function hrefOf<S extends Schema>(
 ): Derived<Href<S>> {
   const { store, declared, options } = originOf(handle)
   if (options.query !== undefined) {
-    const href = hrefFromQuery(declared as S, options.query)
+    const href = Object.assign(hrefFromQuery(declared as S, options.query), { query: options.query })
     return derive(handle, () => href)
   }
   return derive(handle, () => {
-    const address = store.source().href(store.view().query)
+    const { query } = store.view()
+    const address = store.source().href(query)
     if (address !== memory.last?.address) {
-      const made: LastHref<S> = { address, handle, href: patch => asLink(made.handle.href(patch), store.source()) }
+      const href: Href<S> = patch => asLink(made.handle.href(patch), store.source())
+      const made: LastHref<S> = { address, handle, href: Object.assign(href, { query }) }
       memory.last = made
     }
     memory.last.handle = handle

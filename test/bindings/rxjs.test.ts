@@ -1,6 +1,6 @@
-import { integer, memorySource, params as coreParams } from 'liveparams'
+import { createParams, integer, memorySource, params as coreParams, string } from 'liveparams'
 import { observe, params } from 'liveparams/rxjs'
-import { firstValueFrom, map, Observable, of } from 'rxjs'
+import { combineLatest, firstValueFrom, map, Observable, of } from 'rxjs'
 import { describe, expect, it } from 'vitest'
 import { countingListeners } from '../support/stores.ts'
 
@@ -38,4 +38,17 @@ describe('params from liveparams/rxjs', () => {
     params.useHash = true
     expect(coreParams.useHash).toBe(true)
   })
+})
+
+it('a group gives a change of several params whole, which combineLatest takes one source at a time', () => {
+  const store = createParams({ source: memorySource('/?page=3') })
+  const schema = { q: string({ default: '', resets: ['page'] }), page: integer({ default: 1 }) }
+  const [whole, combined] = [[], []]
+  observe(store(schema)).subscribe(({ q, page }) => whole.push(q + page))
+  combineLatest([observe(store('q', schema.q)), observe(store('page', schema.page))]).subscribe(([q, page]) =>
+    combined.push(q + page),
+  )
+  store(schema).setValue({ q: 'h' })
+  expect(whole).toEqual(['3', 'h1'])
+  expect(combined).toEqual(['3', 'h3', 'h1'])
 })
