@@ -1,7 +1,9 @@
 import { startTransition } from 'react'
+import { isDerived, originOf } from '../../src/for-bindings.js'
 import type { Handle } from '../../src/index.js'
 import { noteEffects } from './effects.js'
 import { FORGETS_CLEAN_UP, isInTransition } from './internals.js'
+import { lags, noteCommit } from './lagging.js'
 import { warnOfMovingDefault } from './moving-default.js'
 import type { Connection, Parts, SetState, State } from './types.js'
 
@@ -22,14 +24,22 @@ export function connect<Value, Input>(parts?: Parts<Value, Input>): State<Value,
   let effects: Effects = 'not run'
   let changes = 0
   let committedValue: Value
+  let route: string
   let setState: SetState<Value, Input>
   let unsubscribe: (() => void) | undefined
 
   const liveHandle = () => connection.handle as Handle<Value, Input>
-  const isBehind = (state: State<Value, Input>) => state.changes < changes
+  const isBehind = (state: State<Value, Input>) => state.isHeld || state.changes < changes
 
   function announce(value: Value, old: Value) {
     const applyTo = parts?.rebase(old, value) ?? (() => value)
+    const lag = lags.get(connection)
+    if (!isInTransition()) {
+      if (lag) lag.value = applyTo(lag.value as Value)
+    } else if (!lag && effects === 'connected' && !isDerived(liveHandle())) {
+      lags.set(connection, { handle: liveHandle(), value: old, route, tie })
+    }
+
     changes++
     update(state => ({ connection, changes: state.changes + 1, value: applyTo(state.value as Value) }))
   }
@@ -44,6 +54,9 @@ export function connect<Value, Input>(parts?: Parts<Value, Input>): State<Value,
     setState(next)
   }
 
+  /** React commits together the transitions that update one state. */
+  const tie = () => update(state => ({ ...state }))
+
   function listen() {
     const last = unsubscribe
     unsubscribe = liveHandle().onChange(announce)
@@ -54,10 +67,12 @@ export function connect<Value, Input>(parts?: Parts<Value, Input>): State<Value,
   function stopListening() {
     unsubscribe?.()
     unsubscribe = undefined
+    lags.delete(connection)
   }
 
   function cleanUpEffects() {
     effects = 'cleaning up'
+    lags.delete(connection)
     if (FORGETS_CLEAN_UP) stopListening()
     void Promise.resolve().then(() => {
       if (effects === 'cleaning up') effects = 'disconnected'
@@ -77,7 +92,12 @@ export function connect<Value, Input>(parts?: Parts<Value, Input>): State<Value,
       connection.handle = handle
       state.value = value
       committedValue = value
-      phase = isBehind(state) || Object.is(value, handle.getValue()) ? 'current' : 'stand-in'
+      phase = 'current'
+      noteCommit(state)
+      if (!isBehind(state)) {
+        if (!Object.is(value, handle.getValue())) phase = 'stand-in'
+        route = originOf(handle).store.place().route
+      }
       if (handle !== last || !unsubscribe) listen()
       if (handle === last) return
       try {
@@ -86,6 +106,7 @@ export function connect<Value, Input>(parts?: Parts<Value, Input>): State<Value,
         // A page with no bundler has no `process`.
       }
     },
+    announce,
     mount(given) {
       setState = given
       return () => {

@@ -18,7 +18,7 @@ const internals = (): Internals =>
 
 /**
  * Whether `startTransition` is running, which React has no way to ask. Without it a write is still part of its
- * transition, but `isPending` does not wait for a router.
+ * transition, but a component that mounts meanwhile shows the new value, and `isPending` does not wait for a router.
  */
 export const isInTransition = (): boolean => !!(internals().T ?? internals().ReactCurrentBatchConfig?.transition)
 
@@ -30,6 +30,12 @@ export function currentAct(): unknown {
     // A page with no bundler has no `process`.
   }
 }
+
+/**
+ * Whether the render under way is known to be no transition's. React renders those in tasks of its own, which begin
+ * with a message, and on Back. Where `window.event` is not set, nothing is known.
+ */
+export const isRenderForInput = (): boolean => !/^(message|popstate)$/.test(globalThis.event?.type ?? 'message')
 
 /**
  * These skip the clean-up of an insertion effect if the component is removed while it is suspended. `19.2.0-` is a

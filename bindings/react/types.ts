@@ -6,6 +6,8 @@ export interface State<Value, Input> {
   /** How many changes it includes. React skips those of a pending transition, and still applies later ones. */
   readonly changes: number
   value?: Value
+  /** It is the first state of a hook that starts with the value on screen, and not with the store's. */
+  isHeld?: boolean
 }
 
 /** What a hook on several params does for each of them apart. */
@@ -22,12 +24,18 @@ export type SetState<Value, Input> = (next: (state: State<Value, Input>) => Stat
 export interface Connection<Value, Input> {
   /** The handle of the last commit, or of the first render. */
   handle?: Handle<Value, Input>
-  /** The handle on the query that a server rendered. */
+  /** The handle on the query that a server rendered, or that the screen showed as the hook mounted. */
   fixedHandle?: Handle<Value, Input>
+  /** It mounts while a transition is pending. */
+  isLate?: boolean
+  /** It has since become part of that transition. */
+  hasJoined?: boolean
   /** Whether a transition holds a change back from a render with this state. */
   isBehind(state: State<Value, Input>): boolean
   read(state: State<Value, Input>, handle: Handle<Value, Input>): Value
   commit(state: State<Value, Input>, handle: Handle<Value, Input>, value: Value): void
+  /** Renders a change, in the transition that is running if there is one. */
+  announce(value: Value, old: Value): void
   /** An insertion effect. Unlike the other kinds it lasts while `Activity` or `Suspense` hides the component. */
   mount(setState: SetState<Value, Input>): () => void
   /** A passive effect, which comes ahead of the component's own. */

@@ -3,6 +3,7 @@ import type { BindingOptions, Handle, HandleOptions } from '../../src/index.js'
 import { connect } from './connection.js'
 import { ParamsContext } from './context.js'
 import { runEffects } from './effects.js'
+import { lags, noteRender, useLateStart } from './lagging.js'
 import type { Parts } from './types.js'
 
 /** What a hook has in one render. */
@@ -26,12 +27,19 @@ export function useHandle<Value, Input>(
   const handle = declare({ ...options, store, query: arriving, reuse: connection.handle })
   connection.handle ??= handle
 
-  function valueIn(query: string) {
+  function valueIn(query?: string) {
     // Read first, so that a value which the other query has too stays the same object afterwards.
-    handle.getValue()
+    const value = handle.getValue()
+    if (query === undefined) return value
     connection.fixedHandle = declare({ store, query, reuse: connection.fixedHandle ?? handle })
     return connection.fixedHandle.getValue()
   }
+
+  // Decided once for the hook's life, so that its hooks keep their order. A settled reader follows the URL alone.
+  connection.isLate ??= lags.size > 0 && arriving === undefined && !options?.settled
+  // eslint-disable-next-line react-hooks/rules-of-hooks
+  if (connection.isLate) useLateStart(state, valueIn)
+  noteRender(state)
 
   // A new function would make React read the store once more after each commit.
   const getValue = useCallback(() => connection.read(state, handle), [connection, state, handle])

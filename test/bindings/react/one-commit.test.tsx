@@ -107,6 +107,26 @@ describe.each([
 
   const Panel = ({ isOpen }) => isOpen && <Readers />
 
+  it('a panel that opens shows the page on screen, and the next one with the list', async () => {
+    const app = mountApp(Panel)
+    await writeInTransition({ page: 2 })
+    await step(() => app.setOpen(true))
+    expect([app.pages(), app.count()]).toEqual(['1', 10])
+    await writeInTransition({ page: 3 })
+    await app.load(3)
+    expect(app.commits).toEqual(['1', '3'])
+  })
+
+  it('so it does in the end where nothing tells that its render is urgent', async () => {
+    const app = mountApp(Panel, { parentReads: false })
+    await writeInTransition({ page: 2 })
+    await step(() => app.setOpen(true))
+    expect([app.pages(), app.count()]).toEqual(['1', 10])
+    app.commits.length = 0
+    await app.load(2)
+    expect(app.commits).toEqual(['2'])
+  })
+
   it('a panel that the transition itself opens starts with the new page', async () => {
     const app = mountApp(Panel)
     await step(() => startTransition(() => void [write({ page: 2 }), app.setOpen(true)]))
@@ -132,6 +152,7 @@ describe.each([
       page => writeInTransition({ tab: `t${page}` }),
       page => step(() => write({ page })),
       page => step(() => write({ tab: `u${page}` })),
+      page => step(() => app.setOpen(page % 2 === 0)),
       page => step(() => source.navigate(`?page=${page}`)),
       page => step(() => source.navigate(`/other${page}?page=${page}`)),
       page => app.load(page),
