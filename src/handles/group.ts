@@ -34,12 +34,12 @@ function groupShape(schema: Schema): Shape<GroupReading> {
       if (input == null) return readings.map(reading => changeTo(reading, undefined))
       if (typeof input !== 'object') throw new ParamError('', `expected an object of values, found a ${typeof input}`)
       refuseUnknownKeys(schema, input)
-      return readings.flatMap(reading => {
-        const value = (input as Record<string, unknown>)[reading.param.key]
-        // An updater that spreads the old values passes on those that a formatter has made unfit for writing.
-        const isPassedOn = reading.text === undefined && value === reading.value
-        return Object.hasOwn(input, reading.param.key) && !isPassedOn ? changeTo(reading, value) : []
-      })
+      const valueFor = ({ param }: Reading) => (input as Record<string, unknown>)[param.key]
+      // An updater that spreads the old values passes on those that a formatter has made unfit for writing.
+      const isPassedOn = (reading: Reading) => reading.text === undefined && valueFor(reading) === reading.value
+      return readings
+        .filter(reading => Object.hasOwn(input, reading.param.key) && !isPassedOn(reading))
+        .map(reading => changeTo(reading, valueFor(reading)))
     },
   }
 }

@@ -54,11 +54,12 @@ export function createHandle<R extends Result>(
   const getValue = () => read().value
 
   function changesFor(update: unknown) {
-    const { value } = readLive()
-    const input: unknown = typeof update === 'function' ? update(value) : update
-    // Read again, since `onIssue` or the updater may have written.
-    const changes = shape.changes(readLive(), input)
-    return withResets(changes, store.view(), typeof update === 'function')
+    const isUpdater = typeof update === 'function'
+    const first = readLive()
+    const input: unknown = isUpdater ? update(first.value) : update
+    // The updater may have written, and so may `onIssue`.
+    const result = isUpdater || first.issues.length ? readLive() : first
+    return withResets(shape.changes(result, input), store.view, isUpdater)
   }
 
   function setValue(update: unknown, writeOptions?: WriteOptions) {

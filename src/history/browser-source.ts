@@ -15,33 +15,38 @@ export const noAddressBar: Source = {
   subscribe: () => () => {},
 }
 
+interface Address extends CutUrl {
+  /** The origin, and a slash. */
+  readonly root: string
+}
+
 function browserSource(part: UrlPart, { pace = true }: SourceOptions = {}): Source {
   if (typeof history === 'undefined') return noAddressBar
-  let seen: { readonly url: string; readonly cut: CutUrl } | undefined
+  let seen: { readonly url: string; readonly cut: Address } | undefined
 
-  function current(): CutUrl {
-    const page = watchPage()
+  function current(page = watchPage()): Address {
     const url = readAddress(page)
     if (url !== seen?.url) {
       page.observe()
-      seen = { url, cut: part(url) }
+      seen = { url, cut: { root: location.origin + '/', ...part(url) } }
     }
     return seen.cut
   }
 
   return {
     read() {
-      const { query, route } = current()
-      const { entry, traversed } = watchPage()
-      return { query, route, entry, traversed }
+      const page = watchPage()
+      const { query, route } = current(page)
+      return { query, route, entry: page.entry, traversed: page.traversed }
     },
     href(query) {
-      const url = current().withQuery(query)
-      const { origin } = location
+      const { withQuery, root } = current()
+      const url = withQuery(query)
       // A path that starts with `//`, or a <base> on another origin, needs the whole URL.
-      const isOwnPath = url.startsWith(origin + '/') && !url.startsWith(origin + '//')
-      const base = document.baseURI.replace(/\/\/[^/]*@/, '//')
-      return isOwnPath && base.startsWith(origin + '/') ? url.slice(origin.length) : url
+      const isOwnPath = url.startsWith(root) && url[root.length] !== '/'
+      const { baseURI } = document
+      const isOwnBase = baseURI.startsWith(root) || baseURI.replace(/\/\/[^/]*@/, '//').startsWith(root)
+      return isOwnPath && isOwnBase ? url.slice(root.length - 1) : url
     },
     write(query, { updateMode }) {
       try {

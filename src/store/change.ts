@@ -23,5 +23,5 @@ export interface Draft {
 export function keysToWrite({ owns, old, pairs, effect }: Change, pendingKeys: readonly string[]): string[] {
   const pending = pendingKeys.filter(owns)
   if (effect === 'none' && !pending.length) return []
-  return [...pending, ...old.map(pair => pair.key), ...pairs.map(pair => pair.key)]
+  return pending.concat(old.concat(pairs).map(pair => pair.key))
 }

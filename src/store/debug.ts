@@ -5,7 +5,7 @@ import type { StandingOptions, WriteOptions } from './options.js'
 import { isScriptActing } from './steps.js'
 import type { Store } from './store.js'
 import { agreeOn } from './view.js'
-import { visitOf, type Step } from './visit.js'
+import { visitOf, writesBehind, type Step } from './visit.js'
 import type { Write } from './writes.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -64,6 +64,7 @@ export function logOutsideChange(store: Store, before: SourceState): void {
     // Before its first read, a store is on no route.
     if (process.env.NODE_ENV !== 'production' && store.settings.debug && before.route) {
       const { route, query, traversed, entry } = store.place()
+      if (writesBehind(query, visitOf(entry))) return
       const move = entry === before.entry ? 'another script' : traversed ? 'Back or Forward' : 'a navigation'
       log(`${move} led to ${route}?${query}`)
     }

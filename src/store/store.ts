@@ -84,17 +84,18 @@ export function createStore(settings: StoreSettings): Store {
 
   /** Reads the source, and says whether there was news. It calls no subscriber, since a read may be part of a render. */
   function catchUp(): boolean {
-    const before = { place, shown, current, pending: writes.pending.size }
+    const from = place
     place = source().read()
     const isNewQuery = place.query !== shown.query
-    const isNewRoute = place.route !== before.place.route
-    const hasNavigated = isNewRoute || endsVisit(before.place.entry, place.entry)
+    const isNewRoute = place.route !== from.route
+    const hasNavigated = isNewRoute || endsVisit(from.entry, place.entry)
     if (!isNewQuery && !hasNavigated) return false
 
+    logOutsideChange(store, from)
+    const before = { shown, current, pending: writes.pending.size }
     const causes = writesBehind(place.query, visitOf(place.entry))
     if (causes) subscribers.continueRoundsFrom(causes.values())
-    else if (isNewQuery || isNewRoute) left = { route: before.place.route, view: shown }
-    if (!causes) logOutsideChange(store, before.place)
+    else if (isNewQuery || isNewRoute) left = { route: from.route, view: shown }
     if (isNewQuery) {
       shown = place.query === current.query ? current : viewOf(place.query)
       subscribers.wake(before.shown, shown)

@@ -6,13 +6,13 @@ import { timeInPage } from './main-thread.ts'
 import { median, printTable } from './report.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 11)
-const QUERY = `?${KEYS.map(key => `${key}=1`).join('&')}`
+const QUERY = `?${KEYS.map(key => `${key}=1`).join('&')}&q=red+shoes&utm_source=news`
 const SHOWN = '1'.repeat(ROWS)
 
 /** Each list of works runs in a new page, in order. A work is its title, its script and the right result. */
 const PAGES = [
   [
-    [`mounting ${ROWS} rows, each with a hook on one key`, 'render("one")', SHOWN],
+    [`mounting ${ROWS} rows, each with a hook and an inline codec`, 'render("one")', SHOWN],
     ['rendering those again', 'render("one")', SHOWN],
   ],
   [
@@ -22,10 +22,13 @@ const PAGES = [
   [[`${LINKS} links from the current URL`, 'link()', QUERY.replace('1', String(LINKS))]],
 ]
 
+// `WORK=links` runs only the pages whose first title has that word.
+const pages = PAGES.filter(([[title]]) => title.includes(process.env.WORK ?? ''))
+
 const script = await bundle(new URL('listing/contenders.tsx', import.meta.url), { minify: true, jsx: 'automatic' })
 const server = await serveScripts([script], () => '<div id="app" hidden></div>')
 const browser = await launchChromium()
-const times = Object.fromEntries(PAGES.flat().map(([title]) => [title, { liveparams: [], nuqs: [] }]))
+const times = Object.fromEntries(pages.flat().map(([title]) => [title, { liveparams: [], nuqs: [] }]))
 
 async function measure(name: string, works: string[][]) {
   const page = await browser.newPage()
@@ -40,7 +43,7 @@ async function measure(name: string, works: string[][]) {
 
 try {
   for (let round = 0; round < ROUNDS; round++) {
-    for (const works of PAGES) for (const name of ['liveparams', 'nuqs']) await measure(name, works)
+    for (const works of pages) for (const name of ['liveparams', 'nuqs']) await measure(name, works)
   }
 } finally {
   await Promise.all([browser.close(), server.close()])

@@ -11,16 +11,16 @@ const forEachKey = declare => Object.fromEntries(KEYS.map(key => [key, declare()
 const schema = forEachKey(() => integer({ default: 0 }))
 const parsers = forEachKey(() => parseAsInteger.withDefault(0))
 
-// Each declares its params once, outside the component, and keeps its default options.
+// Each declares one param inline and its group outside the component, and keeps its default options.
 const { Provider, hooks, linker } = {
   liveparams: {
     Provider: Fragment,
-    hooks: { one: () => useParam('k0', schema.k0)[0], ten: () => useParamGroup(schema)[0].k0 },
+    hooks: { one: () => useParam('k0', integer({ default: 0 }))[0], ten: () => useParamGroup(schema)[0].k0 },
     linker: () => groupHandle(schema).href,
   },
   nuqs: {
     Provider: NuqsAdapter,
-    hooks: { one: () => useQueryState('k0', parsers.k0)[0], ten: () => useQueryStates(parsers)[0].k0 },
+    hooks: { one: () => useQueryState('k0', parseAsInteger.withDefault(0))[0], ten: () => useQueryStates(parsers)[0].k0 },
     linker() {
       const serialize = createSerializer(parsers)
       return patch => serialize(location.pathname + location.search, patch)
