@@ -38,15 +38,28 @@ test('an app that has onRouterTransitionStart is not warned', async () => {
   expect(warned).not.toHaveBeenCalled()
 })
 
-test('a navigation that never commits does not hold a write for ever', async () => {
+test('a write gives way to a link at once, and one that never arrives does not end all writing', async () => {
   const { params, onRouterTransitionStart } = await setUp()
   vi.useFakeTimers()
+  const waiting = params('q').setValue('a', { debounce: 500 })
   onRouterTransitionStart('/download', 'push')
-  const landed = params('q').setValue('a')
-  await vi.advanceTimersByTimeAsync(29_000)
-  expect(location.search).toBe('')
-  await vi.advanceTimersByTimeAsync(2000)
-  expect([await landed, location.search]).toEqual([true, '?q=a'])
+  expect([await waiting, await params('q').setValue('b'), location.search]).toEqual([false, false, ''])
+  await vi.advanceTimersByTimeAsync(31_000)
+  expect([await params('q').setValue('c'), location.search]).toEqual([true, '?q=c'])
+})
+
+test("if the Pages Router's code cannot be loaded, that is reported and the write still lands", async () => {
+  vi.doMock('../../bindings/routers/next/pages-router.ts', () => Promise.reject(new Error('offline')))
+  const reportError = vi.fn()
+  vi.stubGlobal('reportError', reportError)
+  document.body.innerHTML = '<script id="__NEXT_DATA__" type="application/json"></script>'
+  onTestFinished(() => {
+    document.body.replaceChildren()
+    vi.unstubAllGlobals()
+  })
+  const { params } = await setUp()
+  expect([await params('q').setValue('a'), location.search]).toEqual([true, '?q=a'])
+  expect(String(reportError.mock.calls)).toMatch(/Pages Router did not load/)
 })
 
 test.each([

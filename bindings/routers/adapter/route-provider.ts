@@ -1,5 +1,6 @@
 import {
   createElement,
+  useEffect,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -23,9 +24,12 @@ export interface RouterProviderProps {
   children?: ReactNode
 }
 
+/** What a provider needs of an adapter. */
+export type ProviderAdapter = Pick<Adapter, 'source' | 'setRendered' | 'isReturning'>
+
 interface RouteProviderProps extends RouterProviderProps, Target {
   /** Called in the browser only, so that a server's store stays free of any one request. */
-  adapter(): Adapter
+  adapter(): ProviderAdapter
 }
 
 /** Its effect runs ahead of those of the siblings after it, which a parent's would not. */
@@ -35,7 +39,7 @@ function BeforeSiblings({ effect }: { effect(): void }): null {
 }
 
 /** Adds what `keepAcrossRoutes` will carry into a link's query. Back and Forward show what their entry has. */
-function withKeptParams(query: string, store: Params, adapter: () => Adapter): string {
+function withKeptParams(query: string, store: Params, adapter: () => ProviderAdapter): string {
   const { keeper } = storeOf(store)
   return keeper && !adapter().isReturning() ? keeper.foresee(query) : query
 }
@@ -59,7 +63,7 @@ export function RouteProvider(props: RouteProviderProps): ReactElement {
   const arriving = route === committedRoute ? undefined : withKeptParams(query, store, adapter)
   const value = useMemo(() => ({ store, query: firstQuery, arriving }), [store, firstQuery, arriving])
 
-  const connected = useRef<Adapter>(undefined)
+  const connected = useRef<ProviderAdapter>(undefined)
   function effect() {
     connected.current = adapter()
     connected.current.setRendered(route)
@@ -68,5 +72,7 @@ export function RouteProvider(props: RouteProviderProps): ReactElement {
   }
   // Not after each render: in the gap a hook's read would take the store to a route that is not on screen yet.
   useLayoutEffect(() => () => connected.current?.setRendered(undefined), [adapter])
+  // `Activity` hides a route that was left, and keeps its state. When it returns, it arrives like any other.
+  useEffect(() => () => setCommittedRoute(undefined), [])
   return createElement(ParamsContext.Provider, { value }, createElement(BeforeSiblings, { effect }), children)
 }

@@ -1,21 +1,24 @@
 import type { SourceWriteOptions } from '../../../src/history/source.js'
-import { isInTransition } from '../../react/in-transition.js'
-import type { Driver, DriverHost, Navigation } from '../adapter/driver.js'
+import { searchPart } from '../../../src/query/address.js'
+import type { Driver, Navigation } from '../adapter/driver.js'
 import { intercept } from '../adapter/intercept.js'
 import { changesBetween, withChanges } from '../adapter/queries.js'
-import { changeUrl, isNextEntry, isStaleEntry, nextFollowsHistory } from './app-history.js'
-import { trackFlights, type TransitionType } from './flights.js'
-import { nextWindow, placeInAddressBar, warnOfOldNext } from './window.js'
+import type { Flight, Flights, TransitionType } from './flights.js'
+import { isAppRouterEntry, nextFollowsHistory, nextWindow, unmarkedState, withBasePath } from './internals.js'
+import { warnOfOldNext } from './old-version.js'
+import { placeInAddressBar } from './place.js'
 
-declare const process: { env: { NODE_ENV?: string; __NEXT_ROUTER_BASEPATH?: string } }
+declare const process: { env: { NODE_ENV?: string } }
 
 interface AppRouter {
   replace(href: string, options: { scroll: boolean }): void
   refresh(): void
 }
 
-export interface NextDriver extends Driver {
-  transitionStarted?(url: string, type: TransitionType): void
+export interface AppDriver extends Driver {
+  reload(): void
+  /** Gives the flight that this begins, unless the navigation is our own. */
+  transitionStarted(url: string, type: TransitionType): Flight | undefined
 }
 
 /** Writes that the URL shows and React has yet to commit. Next echoes the URL in a history call when it does. */
@@ -26,16 +29,23 @@ interface Uncommitted {
   readonly loading: boolean
 }
 
+/** How long a write lets a move on its own page go first. Enough for one that needs no server, such as to a fragment. */
+const HEAD_START = 150
+
 const ALL_COMMITTED: Uncommitted = { hrefs: [], loading: false }
 
 const appRouter = () => nextWindow<AppRouter>().router
+
+/** Our mark on an entry that has the last one's server components. Next.js drops it when it brings the entry's own. */
+const STALE = { liveparamsStale: true }
+
+const isStaleEntry = () => !!(history.state as Partial<typeof STALE> | null)?.liveparamsStale
 
 /**
  * A write changes the URL itself, and then asks for the server's part if it must. `router.push` would change the URL
  * only with React's commit, which never comes while an action awaits that write.
  */
-export function appRouterDriver(host: DriverHost): NextDriver {
-  const flights = trackFlights(host)
+export function appRouterDriver(flights: Flights, changed: () => void): AppDriver {
   let place = placeInAddressBar()
   let committedRoute = place.route
   let uncommitted = ALL_COMMITTED
@@ -43,7 +53,7 @@ export function appRouterDriver(host: DriverHost): NextDriver {
   let transitionHook: 'unknown' | 'present' | 'missing' = 'unknown'
 
   // Next calls from `useInsertionEffect`, where React allows no updates.
-  const tellLater = () => void Promise.resolve().then(host.changed)
+  const tellLater = () => void Promise.resolve().then(changed)
 
   for (const method of ['pushState', 'replaceState'] as const) {
     intercept(history, method, (proceed, args) => {
@@ -61,7 +71,7 @@ export function appRouterDriver(host: DriverHost): NextDriver {
   window.addEventListener('popstate', () => {
     place = placeInAddressBar({ newEntry: true, traversed: true })
     uncommitted = ALL_COMMITTED
-    host.changed()
+    changed()
   })
 
   function onEcho(href: string) {
@@ -96,8 +106,7 @@ export function appRouterDriver(host: DriverHost): NextDriver {
     const isOwn = uncommitted.loading && type === 'replace' && url === uncommitted.hrefs.at(-1)
     if (isOwn) return
     uncommitted = { ...uncommitted, loading: false }
-    const basePath = type !== 'traverse' && url.startsWith('/') ? (process.env.__NEXT_ROUTER_BASEPATH ?? '') : ''
-    flights.begin(basePath + url, type, place.route)
+    return flights.begin(url.startsWith('/') ? withBasePath(url) : url, type, place.route)
   }
 
   function isHydrating(): boolean {
@@ -110,12 +119,19 @@ export function appRouterDriver(host: DriverHost): NextDriver {
     return start === 'hydrating'
   }
 
-  function write(query: string, { updateMode, revalidate }: SourceWriteOptions): Navigation {
+  function write(query: string, { updateMode, revalidate }: SourceWriteOptions, hash = location.hash): Navigation {
+    const before = location.href
+    const href = searchPart(location.pathname + hash).withQuery(query)
     const earlier = uncommitted
     // Next gives up a load when the URL changes, so each write that follows must ask again.
     const loading = !!revalidate || earlier.loading
     uncommitted = ALL_COMMITTED
-    if (!changeUrl(place.href(query), updateMode, loading)) {
+    try {
+      history[`${updateMode}State`]({ ...unmarkedState(), ...(loading && STALE) }, '', href)
+    } catch {
+      // Past their ration Firefox and Safari throw, and Chromium says nothing. The URL tells in both cases.
+    }
+    if (location.href === before) {
       uncommitted = earlier
       return false
     }
@@ -123,15 +139,14 @@ export function appRouterDriver(host: DriverHost): NextDriver {
     if (loading) appRouter()?.replace(location.href, { scroll: false })
   }
 
+  /** A write during a move on this page takes the place of that move, and so does its work too. */
   function navigate(query: string, options: SourceWriteOptions): Navigation {
     const flight = flights.current()
     if (!flight) return write(query, options)
-    // The page is being left, so the write is dropped.
-    if (flight.route !== place.route) return
-    return write(withChanges(flight.query, changesBetween(place.query, query)), {
-      updateMode: flight.type === 'push' ? 'push' : options.updateMode,
-      revalidate: options.revalidate || flight.type !== 'traverse',
-    })
+    const merged = withChanges(flight.query, changesBetween(place.query, query))
+    const updateMode = flight.type === 'push' ? 'push' : options.updateMode
+    const revalidate = options.revalidate || flight.type !== 'traverse' || isStaleEntry()
+    return write(merged, { updateMode, revalidate }, new URL(flight.href).hash)
   }
 
   function reload() {
@@ -142,18 +157,16 @@ export function appRouterDriver(host: DriverHost): NextDriver {
     // of the query that it loaded last, and show it on Back.
     if (location.hash && nextWindow().version?.startsWith('15.')) router.refresh()
     else router.replace(location.href, { scroll: false })
+    tellLater()
   }
 
   return {
-    transitionStarted,
     locate: () => place,
-    // A write from a transition cannot wait for a navigation: if it is awaited, the navigation waits for it.
-    busy: () => isHydrating() || (!!flights.current() && !isInTransition()),
-    navigating: () => !!flights.current(),
+    leaving: () => place.route !== committedRoute && isAppRouterEntry(),
     loading: () => uncommitted.loading,
-    leaving: () => place.route !== committedRoute && isNextEntry(),
+    transitionStarted,
+    busy: () => isHydrating() || flights.age() < HEAD_START,
     navigate,
     reload,
-    callsFor: () => 2,
   }
 }

@@ -1,4 +1,6 @@
-import type { DriverHost, Target } from '../adapter/driver.js'
+import { searchPart } from '../../../src/query/address.js'
+import type { Target } from '../adapter/driver.js'
+import { isSamePath } from './place.js'
 
 export type TransitionType = 'push' | 'replace' | 'traverse'
 
@@ -10,35 +12,35 @@ export interface Flight extends Target {
 
 export interface Flights {
   current(): Flight | undefined
+  /** Milliseconds since the current one began. Infinite if there is none. */
+  age(): number
   /** Takes the place of the current one. `from` is the route that the router is on. */
   begin(url: string, type: TransitionType, from: string): Flight
   end(): void
 }
 
-/** Some navigations never arrive, such as one that ends in a download. */
+/** For a navigation that never arrives, where the browser gives no sign of that. */
 const FLIGHT_PATIENCE = 30_000
 
-const withoutLastSlash = (path: string) => path.replace(/\/$/, '')
-
-export function trackFlights(host: DriverHost): Flights {
+export function trackFlights(): Flights {
   let flight: Flight | undefined
-  let timer: ReturnType<typeof setTimeout> | undefined
+  let startedAt = 0
 
   function end() {
-    clearTimeout(timer)
     flight = undefined
+    window.removeEventListener('beforeunload', end)
   }
 
   function begin(url: string, type: TransitionType, from: string): Flight {
-    const { href, pathname, search } = new URL(url, location.href)
-    const route = withoutLastSlash(pathname) === withoutLastSlash(from) ? from : pathname
-    const begun = { href, type, route, query: search.slice(1) }
-    end()
-    flight = begun
-    timer = setTimeout(end, FLIGHT_PATIENCE)
-    host.departing(begun, type === 'push')
-    return begun
+    const { href } = new URL(url, location.href)
+    const { route, query } = searchPart(href.replace(location.origin, ''))
+    flight = { href, type, query, route: isSamePath(route, from) ? from : route }
+    startedAt = performance.now()
+    // Next.js has handed it to the browser. If it ends in a download, the page stays.
+    window.addEventListener('beforeunload', end)
+    return flight
   }
 
-  return { current: () => flight, begin, end }
+  const age = () => (flight ? performance.now() - startedAt : Infinity)
+  return { current: () => (age() < FLIGHT_PATIENCE ? flight : undefined), age, begin, end }
 }

@@ -4,8 +4,10 @@ import { holdTransition } from '../../react/hold-transition.js'
 import type { Driver, DriverHost, Navigation } from '../adapter/driver.js'
 import { intercept } from '../adapter/intercept.js'
 import { trackFlights } from './flights.js'
-import { PAGES_ROUTER_MEMBERS, pathsFor, type ChangeOptions, type PagesRouter } from './pages-router.js'
-import { nextWindow, placeInAddressBar, warnOfOldNext } from './window.js'
+import { nextWindow, type ChangeOptions, type PagesEntry } from './internals.js'
+import { warnOfOldNext } from './old-version.js'
+import { pathsFor, spelledAsInAddressBar, type PagesRouter } from './pages-paths.js'
+import { placeInAddressBar } from './place.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -15,13 +17,32 @@ interface OwnChange {
   land(): void
 }
 
-const isPagesEntry = () => !!(history.state as { __N?: boolean } | null)?.__N
+/** What happened on the page before the driver's code had come. */
+export interface Prologue {
+  /** The router's last navigation, which may be under way still. */
+  navigation?: Promise<unknown>
+  hasProvider?: boolean
+}
 
-export function pagesRouterDriver(host: DriverHost): Driver {
-  const flights = trackFlights(host)
+export interface PagesDriver extends Driver {
+  leaving(): boolean
+  setRendered(route: string | undefined): void
+}
+
+const currentEntry = () => (history.state ?? {}) as PagesEntry
+
+/** Tells the router's own answer to Back or Forward from a navigation that the app makes in `beforePopState`. */
+const followsTraversal = (as: string, options: ChangeOptions) =>
+  window.event?.type === 'popstate' && options._h === 0 && as === currentEntry().as
+
+export function pagesRouterDriver(host: DriverHost, prologue: Prologue): PagesDriver {
+  const flights = trackFlights()
+  let { navigation: earlyNavigation, hasProvider } = prologue
   let router: PagesRouter | undefined
   let place = placeInAddressBar()
   let loadedRoute = place.route
+  /** The address bar is on the next route, and React has yet to show it. Only a provider can tell. */
+  let isRendering = false
   let own: OwnChange | undefined
   /** Those of the last navigation that was not ours, by which its history call is known. */
   let foreignOptions: ChangeOptions | undefined
@@ -36,11 +57,13 @@ export function pagesRouterDriver(host: DriverHost): Driver {
       const before = location.href
       proceed()
       connect()
-      const { options } = (state ?? {}) as { options?: ChangeOptions }
+      const { options } = (state ?? {}) as PagesEntry
       const flight = options === foreignOptions ? flights.current() : undefined
       const traversed = flight ? flight.type === 'traverse' : location.href === before && place.traversed
       place = placeInAddressBar({ newEntry: method === 'pushState' && !flights.current(), traversed })
+      if (place.route !== loadedRoute) isRendering = !!(hasProvider && options)
       loadedRoute = place.route
+      if (options) earlyNavigation = undefined
       if (flight) flights.end()
       if (options === own?.options) own?.land()
       startTransition(host.changed)
@@ -57,14 +80,13 @@ export function pagesRouterDriver(host: DriverHost): Driver {
     const found = nextWindow<PagesRouter>().router
     if (router || !found) return
     router = found
-    if (process.env.NODE_ENV !== 'production') warnOfOldNext(router, PAGES_ROUTER_MEMBERS)
+    if (process.env.NODE_ENV !== 'production') warnOfOldNext(router, ['push', 'replace', 'change', 'onlyAHashChange'])
     // Else the router takes a write of the same query for a jump to the fragment, and loads nothing.
     intercept(router, 'onlyAHashChange', proceed => !own && proceed())
     intercept(router, 'change', (proceed, args) => {
-      const isTraversal = window.event?.type === 'popstate'
-      // The router would put back its own spelling of the address, which loses what a list's commas mean.
-      if (isTraversal) args[2] = location.pathname + location.search + location.hash
       const [method, , as, options] = args
+      const isTraversal = followsTraversal(as, options)
+      if (isTraversal) args[2] = spelledAsInAddressBar(as)
       // Between two shallow entries the router keeps the props on screen, though they may be another entry's.
       if (isTraversal && (options.liveparamsProps ?? propsMark) !== propsMark) options.shallow = false
       if (!options.shallow) propsMark = options.liveparamsProps ?? Math.random()
@@ -74,10 +96,18 @@ export function pagesRouterDriver(host: DriverHost): Driver {
       foreignOptions = options
       const type = method === 'pushState' ? 'push' : 'replace'
       const flight = flights.begin(as, isTraversal ? 'traverse' : type, place.route)
+      host.departing(flight, flight.type === 'push')
       return proceed().finally(() => {
         if (flights.current() === flight) flights.end()
+        if (foreignOptions === options) endRendering()
       })
     })
+  }
+
+  function endRendering() {
+    if (!isRendering) return
+    isRendering = false
+    host.changed()
   }
 
   async function trackLoad(done: Promise<unknown>) {
@@ -106,16 +136,25 @@ export function pagesRouterDriver(host: DriverHost): Driver {
     return ended
   }
 
+  const navigating = () => !!(flights.current() ?? earlyNavigation)
+
+  void Promise.allSettled([earlyNavigation]).then(() => {
+    earlyNavigation = undefined
+  })
   connect()
   return {
     locate: () => place,
     busy() {
       connect()
-      return !router?.isReady || !!flights.current()
+      return !router?.isReady || navigating()
     },
-    navigating: () => !!flights.current(),
+    navigating,
     loading: () => !!load,
-    leaving: () => place.route !== loadedRoute && isPagesEntry(),
+    leaving: () => isRendering || (place.route !== loadedRoute && !!currentEntry().__N),
+    setRendered(route) {
+      hasProvider = route !== undefined
+      endRendering()
+    },
     navigate,
   }
 }

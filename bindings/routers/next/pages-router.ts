@@ -1,37 +1,32 @@
-import type { UpdateMode } from '../../../src/history/source.js'
-import { searchPart } from '../../../src/query/address.js'
+import type { SourceState } from '../../../src/history/source.js'
+import { adapterFor } from '../adapter/adapter.js'
+import { pagesRouterDriver, type PagesDriver, type Prologue } from './pages-driver.js'
+import { passingEntry, type NextRouter } from './router.js'
 
-/** The router keeps these in the history entry, and uses them again on Back and Forward. */
-export interface ChangeOptions {
-  shallow?: boolean
-  scroll?: boolean
-  /** Ours: tells which run of `getServerSideProps` a shallow entry was shown with. */
-  liveparamsProps?: number
-}
+/** Takes over from the address bar, which stood at `start`. */
+export function pagesRouter(changed: () => void, start: SourceState, prologue: Prologue): NextRouter {
+  let driver!: PagesDriver
+  const adapter = adapterFor(prologue, host => {
+    driver = pagesRouterDriver(host, prologue)
+    return driver
+  })
+  const source = adapter.source()
+  const first = source.read()
+  source.subscribe(changed)
 
-type Navigate = (url: string, as: string, options: ChangeOptions) => Promise<boolean>
-
-/** What the adapter uses of the Pages Router. */
-export interface PagesRouter extends Record<UpdateMode, Navigate> {
-  readonly pathname: string
-  readonly asPath: string
-  readonly query: Record<string, string | string[]>
-  readonly isReady: boolean
-  /** Every navigation goes through this. The router's events come too late for a write in the same handler. */
-  change(method: 'pushState' | 'replaceState', url: string, as: string, options: ChangeOptions): Promise<boolean>
-  onlyAHashChange(as: string): boolean
-}
-
-export const PAGES_ROUTER_MEMBERS = ['push', 'replace', 'change', 'onlyAHashChange']
-
-/** The page's own path with all of `router.query`, and the path to show. They differ for dynamic routes and rewrites. */
-export function pathsFor(router: PagesRouter, query: string): [url: string, as: string] {
-  const { route, query: shown } = searchPart(router.asPath)
-  const inAddress = new URLSearchParams(shown)
-  const search = new URLSearchParams(query)
-  for (const [key, values] of Object.entries(router.query)) {
-    if (inAddress.has(key) || search.has(key)) continue
-    for (const value of [values].flat()) search.append(key, value)
+  /** The first route and entry keep the names that the stores know them by, or the writes that wait would be dropped. */
+  function read(): SourceState {
+    const state = source.read()
+    const route = state.route === first.route ? start.route : state.route
+    if (driver.leaving()) return { ...state, route, entry: passingEntry() }
+    return state.entry === first.entry ? { ...start, query: state.query } : { ...state, route }
   }
-  return [`${router.pathname}?${search}`, searchPart(route + location.hash).withQuery(query)]
+
+  return {
+    ...source,
+    read,
+    wait: urgent => source.wait?.(urgent) ?? 0,
+    isReturning: adapter.isReturning,
+    setRendered: driver.setRendered,
+  }
 }
