@@ -57,6 +57,74 @@ export function plainCode(app: App) {
   })
 }
 
+/** React shows no new page while an action is pending, so a write that waited for a link would wait for ever. */
+export function linksAndActions(app: App) {
+  const { text, click } = helpersFor(app)
+
+  /** Submits an action that saves, and then awaits a write. `window.saved()` ends the saving. */
+  async function startSaving(options = {}) {
+    await text('view').toBe('7')
+    await app.run(options => {
+      window.app.action = async ({ setQ }) => {
+        await new Promise(resolve => (window.saved = resolve))
+        window.outcome = await setQ('saved', { revalidate: false, ...options })
+      }
+    }, options)
+    await click('save')
+  }
+  const finishSaving = () => app.run(() => window.saved())
+  const outcome = () => app.eventually(() => window.outcome)
+
+  async function followUntilAnswered(link: string) {
+    const calls = app.backend().calls(link)
+    await app.follow(link)
+    await expect.poll(() => app.backend().calls(link)).toBe(calls + 1)
+    await app.runTimers(300)
+  }
+
+  test.each([
+    ['a write', {}],
+    ['a debounced write', { debounce: 60_000 }],
+  ])('a link that is clicked while an action saves wins over %s after it', async (_, options) => {
+    await app.open('/cases?view=7')
+    await startSaving(options)
+    await followUntilAnswered('other')
+    await finishSaving()
+    await outcome().toBe(false)
+    await app.shows('/other?page=3', { q: '', page: 3 })
+  })
+
+  test('a link wins over a debounced write that an action awaits already', async () => {
+    await app.open('/cases?view=7')
+    await startSaving({ debounce: 60_000 })
+    await finishSaving()
+    await app.follow('other')
+    await outcome().toBe(false)
+    await app.shows('/other?page=3', { q: '', page: 3 })
+  })
+
+  test('so does Back', async () => {
+    await app.open('/list?page=4')
+    await app.run(() => void window.app.go('/cases?view=7'))
+    await startSaving()
+    await app.back()
+    await expect.poll(app.address).toBe('/list?page=4')
+    await finishSaving()
+    await outcome().toBe(false)
+    await app.shows('/list?page=4', { q: '', page: 4 })
+  })
+
+  test('a link to the same page is merged with the write', async () => {
+    await app.open('/cases?view=7')
+    await startSaving()
+    await app.run(() => void window.app.go('/cases?view=8#nowhere'))
+    await finishSaving()
+    await outcome().toBe(true)
+    await app.shows('/cases?view=8&q=saved#nowhere', { q: 'saved' })
+    await text('view').toBe('8')
+  })
+}
+
 /** How the server's part of a page follows the URL. */
 export function serverData(app: App) {
   const { text, click } = helpersFor(app)

@@ -18,39 +18,40 @@ async function addExamples(folder: string) {
   await writeFile(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
 }
 
-const serve = nextApp({ version: 16, app: 'next-recipes', types: true, prepare: addExamples })
 let backend, server, browser, page, complaints
 
-beforeAll(async () => {
-  backend = await startBackend()
-  server = await serve(backend.origin)
-  browser = await launchChromium()
-})
-afterAll(() => Promise.all([browser?.close(), server?.close(), backend?.close()]))
-beforeEach(async () => {
-  page = await browser.newPage()
-  complaints = []
-  page.on('pageerror', error => complaints.push(error.message))
-  page.on('console', message => {
-    const aboutIcon = message.location().url?.endsWith('/favicon.ico')
-    if (/warn|error/.test(message.type()) && !aboutIcon) complaints.push(message.text())
+function useServer(serve) {
+  beforeAll(async () => {
+    backend = await startBackend()
+    server = await serve(backend.origin)
+    browser = await launchChromium()
   })
-})
-afterEach(async () => {
-  await page.close()
-  backend.reset()
-  expect(complaints).toEqual([])
-})
+  afterAll(() => Promise.all([browser?.close(), server?.close(), backend?.close()]))
+  beforeEach(async () => {
+    page = await browser.newPage()
+    complaints = []
+    page.on('pageerror', error => complaints.push(error.message))
+    page.on('console', message => {
+      const aboutIcon = message.location().url?.endsWith('/favicon.ico')
+      if (/warn|error/.test(message.type()) && !aboutIcon) complaints.push(message.text())
+    })
+  })
+  afterEach(async () => {
+    await page.close()
+    backend.reset()
+    expect(complaints).toEqual([])
+  })
+}
 
 const hydrated = () =>
   page.waitForFunction(() =>
-    Object.keys(document.querySelector('input, button')).some(key => key.startsWith('__reactProps')),
+    Object.keys(document.querySelector('input, button') ?? {}).some(key => key.startsWith('__reactProps')),
   )
 const open = path => page.goto(server.origin + path).then(hydrated)
 const html = async path => (await fetch(server.origin + path)).text()
 const back = () => page.evaluate(() => history.back())
 
-describe('the data table', () => {
+function dataTable() {
   const readTable = () => ({
     search: location.search,
     status: document.querySelector('[role=status]').textContent,
@@ -148,9 +149,26 @@ describe('the data table', () => {
     await page.waitForSelector('th [role=alert]')
     await shows({ search: '?maxPrice=12', maxPrice: '12x', status: '3 products' })
   })
-})
 
-describe("the page on Next.js's set-up", () => {
+  test('a link from a static page leads to the rows of its query, and Back returns', async () => {
+    await open('/about?q=red')
+    await page.click('#products')
+    await page.waitForSelector('td')
+    await shows({ search: '?page=3', pager: 'Page 3 of 5', q: '' })
+    await back()
+    await expect.poll(() => page.$eval('input', input => input.checkVisibility() && input.value)).toBe('red')
+  })
+}
+
+function setUp() {
+  test.each([
+    ['index', ['Welcome']],
+    ['about', ['About us', 'No query yet']],
+  ])('under the provider of the root layout, the page %s is built to static HTML', async (file, parts) => {
+    const built = await readFile(join(server.folder, `.next/server/app/${file}.html`), 'utf8')
+    for (const part of parts) expect(built).toMatch(new RegExp(`<(h2|p)>${part}<`))
+  })
+
   test("a link from useParamHref keeps the other params in the server's HTML, and follows the URL", async () => {
     expect(await html('/search?q=red&utm=a')).toMatch(/href="(\/search)?\?q=red&amp;utm=a&amp;page=2"/)
     await open('/search?q=red&utm=a')
@@ -158,6 +176,7 @@ describe("the page on Next.js's set-up", () => {
     await page.keyboard.press('End')
     await page.keyboard.type('s')
     await expect.poll(() => page.$eval('h1', heading => heading.textContent)).toBe('Results for reds')
+    expect(await page.evaluate(() => document.activeElement.name)).toBe('q')
     await page.click('a')
     await expect.poll(() => page.url()).toBe(server.origin + '/search?q=reds&utm=a&page=2')
   })
@@ -172,4 +191,13 @@ describe("the page on Next.js's set-up", () => {
     const pages = await Promise.all(['?year=1999', '', '?year=2001'].map(query => html('/report' + query)))
     expect(pages.map(text => /<h1>(\d+)</.exec(text)?.[1])).toEqual(['1999', '2026', '2001'])
   })
+}
+
+describe.each([
+  ['with the settings of a new app and the React Compiler', { cacheComponents: true, types: true }],
+  ['without cacheComponents', {}],
+])('the examples, %s', (_, options) => {
+  useServer(nextApp({ version: 16, app: 'next-recipes', prepare: addExamples, ...options }))
+  describe('the data table', dataTable)
+  describe("the page on Next.js's set-up", setUp)
 })

@@ -2,21 +2,24 @@ import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { describe, test } from 'vitest'
 import { useApp } from './harness.ts'
-import { onServer, plainCode, serverData } from './next-cases.ts'
+import { linksAndActions, onServer, plainCode, serverData } from './next-cases.ts'
 import { nextApp } from './serve-next.ts'
 import { describeRouter } from './suite.ts'
 
-const oldest = { serve: nextApp({ version: 15 }), loaders: true, brief: true }
+const oldest = nextApp({ version: 15 })
 
-for (const variant of [
-  { name: 'Next.js 15', prefix: '/base/provided' },
-  { name: 'the Pages Router of Next.js 15', prefix: '/base/old/provided', scrollsToFragment: true },
-]) {
-  describeRouter({ ...oldest, ...variant }, app => {
-    plainCode(app)
-    serverData(app)
-  })
-}
+describeRouter({ name: 'Next.js 15', serve: oldest, prefix: '/base/provided', loaders: true, brief: true }, app => {
+  plainCode(app)
+  serverData(app)
+  linksAndActions(app)
+})
+
+// The Pages Router is all but the same in both versions, so only what leans on its internals runs again.
+describe('the Pages Router of Next.js 15', () => {
+  const app = useApp({ serve: oldest, prefix: '/base/old/provided' })
+  plainCode(app)
+  serverData(app)
+})
 
 const without = (name: string) => (folder: string) => rm(join(folder, name), { recursive: true })
 

@@ -13,6 +13,8 @@ interface Options {
   version: 15 | 16
   /** Runs `next dev` in place of a build. */
   dev?: boolean
+  /** Turns on what a new app has: `cacheComponents`, and whatever else the app's config adds to it. */
+  cacheComponents?: boolean
   /** The app's folder beside this file. */
   app?: string
   /** Whether the app is TypeScript, which the build then checks. */
@@ -22,7 +24,7 @@ interface Options {
 }
 
 /** A Next.js app for the tests around it, built on first use. Gives the function that starts a server. */
-export function nextApp({ version, dev, app = 'next-app', types, prepare }: Options) {
+export function nextApp({ version, dev, cacheComponents, app = 'next-app', types, prepare }: Options) {
   const nextHost = host(`next-${version}`)
   const next = nextHost.bin('next')
   const env = {
@@ -31,6 +33,7 @@ export function nextApp({ version, dev, app = 'next-app', types, prepare }: Opti
     // Else Next.js may ask a registry for its compiler, to patch the lock file.
     NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
     PROJECT_ROOT: nextHost.folder,
+    CACHE_COMPONENTS: cacheComponents ? '1' : '',
   }
   let staged: ReturnType<typeof nextHost.stage> | undefined
   let built: Promise<string> | undefined
@@ -69,6 +72,6 @@ export function nextApp({ version, dev, app = 'next-app', types, prepare }: Opti
     await vi
       .waitFor(() => fetch(`${origin}/_next/static/none`), { timeout: 60_000, interval: 200 })
       .catch(error => close().then(() => Promise.reject(error)))
-    return { origin, close }
+    return { origin, folder: cwd, close }
   }
 }

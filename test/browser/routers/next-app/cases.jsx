@@ -2,6 +2,7 @@
 
 import { useParam, useParamStatus } from 'liveparams/react'
 import { useActionState, useEffect, useTransition } from 'react'
+import { app } from '../apps/probe.js'
 import { schema } from '../apps/schema.js'
 
 /** The plain code that apps write. */
@@ -16,6 +17,7 @@ export function Cases() {
   const [isPending, startTransition] = useTransition()
   const { pending } = useParamStatus(schema)
   const [outcome, search] = useActionState(async () => String([await setQ('boots'), await setPage(5)]), '')
+  const save = () => app.action({ setView, setQ })
 
   return (
     <form action={search}>
@@ -24,6 +26,9 @@ export function Cases() {
       <p id="outcome">{outcome}</p>
       <p id="transition">{`${page}${isPending ? ' pending' : ''}`}</p>
       <button id="search">Search</button>
+      <button id="save" formAction={save}>
+        Save
+      </button>
       <button id="next" type="button" onClick={() => startTransition(() => void setPage(page => page + 1))}>
         Next
       </button>

@@ -1,9 +1,13 @@
 import { keepAcrossRoutes, params } from 'liveparams'
-import { nextSource } from 'liveparams/next'
+import { nextSource, onRouterTransitionStart as tellAdapter } from 'liveparams/next'
 import { expose } from '../apps/probe.js'
 
-export { onRouterTransitionStart } from 'liveparams/next'
+const isAbsent = location.pathname.includes('/absent/')
+
+export const onRouterTransitionStart = isAbsent ? undefined : tellAdapter
 
 if (location.pathname.includes('/bare/')) params.configure({ source: nextSource() })
-expose(params)
-window.app.keep = key => void keepAcrossRoutes(params(key))
+if (!isAbsent) {
+  expose(params)
+  window.app.keep = key => void keepAcrossRoutes(params(key))
+}

@@ -1,7 +1,9 @@
+import { Suspense } from 'react'
+
 export default function RootLayout({ children }) {
   return (
     <html>
-      <body>{children}</body>
+      <body>{process.env.CACHE_COMPONENTS ? <Suspense>{children}</Suspense> : children}</body>
     </html>
   )
 }

@@ -1,8 +1,8 @@
 import { NextParams } from 'liveparams/next'
+import { connection } from 'next/server'
 
-export const dynamic = 'force-dynamic'
-
-export default function Layout({ children, modal }) {
+export default async function Layout({ children, modal }) {
+  await connection()
   return (
     <NextParams>
       {children}

@@ -1,0 +1,3 @@
+export default function Post() {
+  return <h2>A post</h2>
+}
