@@ -41,6 +41,7 @@ describe.each([
     await tab.run(() => history.forward())
     await tab.shows('/list?q=hat', 'list', 'hat')
     expect(await traversed()).toBe(true)
+    await tab.page.click('h1')
     await tab.begin('late', { debounce: 60_000 })
     await tab.page.click('#same')
     await tab.shows('/list?page=2', 'list')
