@@ -4,6 +4,7 @@ import { paramHandle, type Codec, type HandleOptions } from '../../src/index.js'
 import { createBox } from './box.js'
 import { connect } from './connection.js'
 import { isInComponent } from './context.js'
+import type { CodecSlip, KeySlip } from './slips.js'
 
 /** One param, as a person types it. It is reactive. */
 export interface ParamField<T> extends FieldWith<T, Readonly<Record<'oninput' | 'onblur', (event: Event) => void>>> {
@@ -17,11 +18,15 @@ export interface ParamField<T> extends FieldWith<T, Readonly<Record<'oninput' | 
  *
  * @example const size = useParamField('size', integer({ minimum: 10 })) // <input {...size.props} />
  */
-export function useParamField<T = string | undefined>(
-  key: string,
-  codec?: Codec<T>,
+export function useParamField<T = string | undefined, Key = string, Given = undefined>(
+  key: string | KeySlip<Key>,
+  codec?: Codec<T> | CodecSlip<Given>,
   options?: HandleOptions,
 ): ParamField<NoInfer<T>> {
+  return createField(key as string, codec as Codec<T>, options)
+}
+
+function createField<T>(key: string, codec?: Codec<T>, options?: HandleOptions): ParamField<T> {
   const connectWith = (more?: HandleOptions) =>
     connect<T>(provided => paramHandle(key, codec, { ...options, ...provided, ...more }))
   const value = connectWith().follow(value => value)

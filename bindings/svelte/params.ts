@@ -1,6 +1,7 @@
 import { groupHandle, paramHandle, type Codec, type HandleOptions, type Infer, type Schema } from '../../src/index.js'
 import { createCell } from './cell.js'
 import { connect } from './connection.js'
+import type { CodecSlip, KeySlip } from './slips.js'
 
 type Values = Record<string, unknown>
 
@@ -16,13 +17,15 @@ export interface Param<T> {
  *
  * @example const q = useParam('q', string({ default: '' })) // <input bind:value={q.current} />
  */
-export function useParam<T = string | undefined>(
-  key: string,
-  codec?: Codec<T>,
+export function useParam<T = string | undefined, Key = string, Given = undefined>(
+  key: string | KeySlip<Key>,
+  codec?: Codec<T> | CodecSlip<Given>,
   options?: HandleOptions,
 ): Param<NoInfer<T>> {
-  const connection = connect<unknown>(provided => paramHandle(key, codec, { ...options, ...provided }))
-  const cell = createCell(connection, { key, pick: value => value, wrap: value => value })
+  const connection = connect<unknown>(provided =>
+    paramHandle(key as string, codec as Codec<T>, { ...options, ...provided }),
+  )
+  const cell = createCell(connection, { key: key as string, pick: value => value, wrap: value => value })
   return Object.defineProperty({}, 'current', cell) as Param<T>
 }
 

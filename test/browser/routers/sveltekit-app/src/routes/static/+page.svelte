@@ -1,0 +1,5 @@
+<script>
+  import Start from '../../lib/Start.svelte'
+</script>
+
+<Start />
