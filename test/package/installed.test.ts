@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, inject, it, onTestFinished } from 'vitest'
@@ -6,9 +6,18 @@ import { host, run } from '../hosts/host.ts'
 import { bin, createProject } from './consumer.ts'
 import { usePages } from './pages.ts'
 
-const FRAMEWORK_FREE = ['', '/form', '/nuxt', '/openapi', '/list-query', '/url', '/server', '/mcp'].map(
-  entry => `liveparams${entry}`,
-)
+const FRAMEWORK_FREE = [
+  '',
+  '/form',
+  '/nuxt',
+  '/openapi',
+  '/list-query',
+  '/url',
+  '/server',
+  '/mcp',
+  '/router',
+  '/standard-schema',
+].map(entry => `liveparams${entry}`)
 
 const APP = `
 import { integer, params } from 'liveparams'
@@ -95,6 +104,7 @@ describe('the tarball', () => {
   it.each([
     ['react', ['react', '@types/react'], "entry.useParam('n', integer({ default: 1 }))[0].toFixed()"],
     ['vue', ['vue'], "entry.useParam('n', integer({ default: 1 })).value.toFixed()"],
+    ['svelte', ['svelte'], "entry.useParam('n', integer({ default: 1 })).current.toFixed()"],
     ['rxjs', ['rxjs'], "entry.params('n', integer({ default: 1 })).observe().subscribe(n => n.toFixed())"],
   ])('needs no other framework for liveparams/%s, nor for its types', async (entry, installed, usage) => {
     const project = createProject()
@@ -104,6 +114,28 @@ describe('the tarball', () => {
     const imports = `import { integer } from 'liveparams'\nimport * as entry from 'liveparams/${entry}'\n`
     project.write({ 'app.ts': imports + usage, 'main.js': imports + 'console.log(Object.keys(entry).length > 0)' })
     expect([await project.typecheck('app.ts'), await project.run('node', 'main.js')]).toEqual(['', 'true'])
+  })
+
+  it('changes nothing else in an app on Svelte 4, whose types still check', async () => {
+    const { folder, install } = host('svelte-4')
+    await install()
+    const project = createProject()
+    onTestFinished(project.remove)
+    const read = (parent, name) => readFileSync(join(parent, name), 'utf8')
+    const versionsIn = parent =>
+      Object.entries(JSON.parse(read(parent, 'package-lock.json')).packages).map(([path, { version }]) => [
+        path,
+        version,
+      ])
+    cpSync(folder, project.folder, { recursive: true, verbatimSymlinks: true })
+    await project.install(tarball)
+    expect(versionsIn(project.folder).filter(([path]) => path !== 'node_modules/liveparams')).toEqual(
+      versionsIn(folder),
+    )
+
+    const store = "import { readable } from 'svelte/store'\nexport const pages = readable(page.getValue(), page.watch)"
+    project.write({ 'app.ts': APP + store })
+    expect(await project.typecheck('app.ts')).toBe('')
   })
 
   it('lets a library export what it returns, with the types inferred', async () => {

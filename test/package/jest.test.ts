@@ -5,8 +5,12 @@ import { projectWithTarball } from './consumer.ts'
 
 const names = entryPoints.map(({ name }) => name)
 
-// Angular ships ES modules alone, which its own Jest preset transforms. Next.js is not installed in this host.
-const FRAMEWORKS = ['@angular/common', '@angular/core', '@angular/router', 'next/navigation.js']
+const FRAMEWORKS = [
+  // These ship ES modules alone, which their own Jest presets transform.
+  ...['@angular/common', '@angular/core', '@angular/router', 'svelte', 'svelte/reactivity', 'svelte/store'],
+  // These are not installed in this host, and `$app` exists only in SvelteKit's own build.
+  ...['next/navigation.js', '@sveltejs/kit', '$app/navigation', '$app/state'],
+]
 
 const TESTS = `
 for (const name of ${JSON.stringify(FRAMEWORKS)}) {

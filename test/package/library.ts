@@ -17,6 +17,7 @@ import { fromOpenAPI, toJsonSchema, toOpenAPI, toStandardSchema } from 'livepara
 import * as react from 'liveparams/react'
 import * as rxjs from 'liveparams/rxjs'
 import { appOrigin, paramsFromRequest } from 'liveparams/server'
+import * as svelte from 'liveparams/svelte'
 import { parseUrl, readLink, scoreBaseUrl } from 'liveparams/url'
 import * as vue from 'liveparams/vue'
 
@@ -36,6 +37,8 @@ export const core = () => ({
 
 export const useReact = () => [react.useParamGroup(schema), react.useParam('q')] as const
 export const useVue = () => [vue.useParamGroup(schema), vue.useParam('q')] as const
+export const useSvelte = () =>
+  [svelte.useParamGroup(schema), svelte.useParam('q'), svelte.useParamField('q'), svelte.useParamStatus('q')] as const
 export const observed = () => [rxjs.params(schema), rxjs.observe(params)] as const
 
 export const optional = () => ({

@@ -13,10 +13,21 @@ import { useParam } from 'liveparams/react'
 const [page, setPage] = useParam('page', integer({ default: 1 }))
 page.toFixed()
 // @ts-expect-error
-setPage('2')`
+setPage('2')
+import * as svelte from 'liveparams/svelte'
+svelte.useParam('page', integer({ default: 1 })).current.toFixed()`
 
 // Angular itself asks for a later TypeScript.
-const ANGULAR = "declare module '@angular/core' { export interface EnvironmentProviders {} }"
+const ANGULAR = `
+declare module '@angular/core' {
+  export interface EnvironmentProviders {}
+  export interface Injector {}
+  export type Signal<T> = () => T
+  export type WritableSignal<T> = Signal<T> & { set(value: T): void }
+}
+declare module '@angular/router' {
+  export interface UrlTree {}
+}`
 
 describe('the oldest TypeScript', () => {
   let project: Project
