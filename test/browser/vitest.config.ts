@@ -6,11 +6,11 @@ export default defineConfig({
   test: {
     include: ['test/browser/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/.next/**'],
-    globalSetup: 'test/browser/support/report-engines.ts',
-    // One browser at a time, so that the tests of pacing do not compete for the processor.
-    fileParallelism: false,
+    globalSetup: ['test/browser/support/report-engines.ts', 'test/browser/support/shared-build.ts'],
+    // One file mostly waits for its browser. More than two would starve the tests of pacing on a small machine.
+    maxWorkers: 2,
     testTimeout: 90_000,
-    hookTimeout: 300_000,
+    hookTimeout: 600_000,
     expect: { poll: { timeout: 15_000, interval: 25 } },
   },
 })

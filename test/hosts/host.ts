@@ -1,8 +1,9 @@
 import { execFile } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { cp, mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { cp, mkdir, mkdtemp, readlink, rm, symlink, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { basename, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 
@@ -24,12 +25,42 @@ export async function run(cwd: string, command: string, ...args: string[]) {
   }
 }
 
+/** Runs a task while no other test file runs one on the same path. */
+async function alone<T>(path: string, task: () => Promise<T>) {
+  const lock = `${path}.lock`
+  const isHeld = () =>
+    symlink(String(process.pid), lock).then(
+      () => false,
+      () => true,
+    )
+  await mkdir(dirname(lock), { recursive: true })
+  while (await isHeld()) {
+    try {
+      process.kill(Number(await readlink(lock)), 0)
+      await sleep(200)
+    } catch (error) {
+      // Its holder was stopped.
+      if (error.code === 'ESRCH') await rm(lock, { force: true })
+    }
+  }
+  return task().finally(() => rm(lock, { force: true }))
+}
+
+/** Builds into a folder. Where `SHARED_BUILD` names a place for it, a run of the tests builds only once. */
+async function copyOfBuild(name: string, dist: string, command: string, ...args: string[]) {
+  const build = (outDir: string) => run(root, join(root, 'node_modules/.bin', command), ...args, '--outDir', outDir)
+  if (!process.env.SHARED_BUILD) return build(dist)
+  const shared = join(process.env.SHARED_BUILD, name)
+  await alone(shared, async () => existsSync(shared) || build(shared))
+  await cp(shared, dist, { recursive: true })
+}
+
 /** Builds liveparams into a project's node_modules, laid out as it is published. */
 async function installBuild(project: string, types: boolean) {
   const installed = join(project, 'node_modules/liveparams')
   const dist = join(installed, 'dist')
-  await run(root, join(root, 'node_modules/.bin/vite'), 'build', '--logLevel', 'error', '--outDir', dist)
-  if (types) await run(root, join(root, 'node_modules/.bin/tsc'), '-p', 'tsconfig.build.json', '--outDir', dist)
+  await copyOfBuild('modules', dist, 'vite', 'build', '--logLevel', 'error')
+  if (types) await copyOfBuild('types', dist, 'tsc', '-p', 'tsconfig.build.json')
   await cp(join(root, 'package.json'), join(installed, 'package.json'))
 }
 
@@ -39,7 +70,9 @@ export function host(name: string) {
   const manifest = join(folder, 'package.json')
 
   /** Runs `npm ci`, unless this lock file is installed already. */
-  async function install() {
+  const install = () => alone(join(folder, '.tmp/install'), installIfStale)
+
+  async function installIfStale() {
     const lock = readFileSync(join(folder, 'package-lock.json'), 'utf8')
     const installedLock = join(folder, 'node_modules/.installed-lock')
     if (existsSync(installedLock) && readFileSync(installedLock, 'utf8') === lock) return

@@ -16,9 +16,11 @@ export function inEachEngine(suite) {
       isDriven = true
     })
     afterEach(async () => {
-      const uncaught = isDriven ? await tab.evaluate(() => errors) : []
-      await tab.close()
-      expect(uncaught).toEqual([])
+      try {
+        expect(isDriven ? await tab.evaluate(() => errors) : []).toEqual([])
+      } finally {
+        await tab.close()
+      }
     })
     afterAll(() => Promise.all([engine.close(), server.close()]))
 
