@@ -1,13 +1,6 @@
 import { statusOf } from '../../src/for-bindings.js'
-import {
-  groupHandle,
-  paramHandle,
-  type Codec,
-  type Handle,
-  type HandleOptions,
-  type Schema,
-  type Status,
-} from '../../src/index.js'
+import { groupHandle, paramHandle } from '../../src/index.js'
+import type { Codec, Handle, HandleOptions, Schema, Status } from '../../src/index.js'
 import { connect } from './connection.js'
 
 /**

@@ -17,23 +17,19 @@ setPage('2')
 import * as svelte from 'liveparams/svelte'
 svelte.useParam('page', integer({ default: 1 })).current.toFixed()`
 
-// Angular itself asks for a later TypeScript.
+// Angular itself asks for a later TypeScript, so this stands in for its packages.
 const ANGULAR = `
-declare module '@angular/core' {
-  export interface EnvironmentProviders {}
-  export interface Injector {}
-  export type Signal<T> = () => T
-  export type WritableSignal<T> = Signal<T> & { set(value: T): void }
-}
-declare module '@angular/router' {
-  export interface UrlTree {}
-}`
+export interface EnvironmentProviders {}
+export interface Injector {}
+export interface UrlTree {}
+export type Signal<T> = () => T
+export type WritableSignal<T> = Signal<T> & { set(value: T): void }`
 
 describe('the oldest TypeScript', () => {
   let project: Project
   beforeAll(async () => {
     project = await projectWithTarball('toolchains')
-    project.write({ 'app.ts': APP, 'app.cts': APP, 'angular.d.ts': ANGULAR })
+    project.write({ 'app.ts': APP, 'app.cts': APP, 'angular.d.cts': ANGULAR })
   })
   afterAll(() => project.remove())
 
@@ -52,10 +48,11 @@ describe('the oldest TypeScript', () => {
       target: 'es2022',
       types: [],
       skipDefaultLibCheck: true,
+      paths: { '@angular/*': ['./angular.d.cts'] },
       moduleResolution,
       module,
     }
-    project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, files: [file, 'angular.d.ts'] }) })
+    project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, files: [file] }) })
     expect(await project.run(tsc)).toBe('')
   })
 })
