@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { person } from '../person/under-router.ts'
+import { walks } from '../walks/walks.ts'
 import { useApp, type Variant } from './harness.ts'
 
 type App = ReturnType<typeof useApp>
@@ -8,7 +9,7 @@ type App = ReturnType<typeof useApp>
 export function describeRouter(variant: Variant, more?: (app: App) => void) {
   describe(variant.name, () => {
     const app = useApp(variant)
-    for (const part of [agreement, lists, flights, person]) part(app, variant)
+    for (const part of [agreement, lists, flights, person, walks]) part(app, variant)
     if (!variant.brief) slider(app)
     if (variant.guards) guards(app)
     if (variant.loaders) loaders(app, variant)
