@@ -1,5 +1,5 @@
 import { startTransition, version } from 'react'
-import { isInTransition } from './in-transition.js'
+import { isInTransition } from './internals.js'
 
 let holds = 0
 

@@ -3,16 +3,14 @@ import { searchSource, type Source } from '../../../src/index.js'
 import { POLL_INTERVAL } from '../adapter/polling.js'
 import { restoreSpelling } from '../vue-router/spelling.js'
 import { vueRouterSource } from '../vue-router/index.js'
-import { isVueRouter, type NuxtRouter } from './router.js'
+import { changeRoute, hidesQuery, isVueRouter, onceStarted } from './internals.js'
+import type { NuxtRouter } from './router.js'
 
 /** Nuxt's imitation of a router does not watch the address bar, so `useRoute` is told of each write. */
 function sourceWithoutPages(router: NuxtRouter): Source {
   const source = searchSource()
   const route = useRoute()
-  source.subscribe(() => {
-    const { fullPath, query } = router.resolve(route.path + location.search + location.hash)
-    Object.assign(route, { fullPath, query })
-  })
+  source.subscribe(() => changeRoute(route, router.resolve(route.path + location.search + location.hash)))
   return source
 }
 
@@ -22,19 +20,12 @@ function sourceWithoutPages(router: NuxtRouter): Source {
  */
 function afterStart(source: Source, nuxtApp: NuxtApp, router: NuxtRouter): Source {
   const first = source.read()
-  const { prerenderedAt, serverRendered } = nuxtApp.payload
-  let stage: 'starting' | 'hiding the query' | 'running' =
-    prerenderedAt && serverRendered ? 'hiding the query' : 'starting'
+  let stage: 'starting' | 'hiding the query' | 'running' = hidesQuery(nuxtApp) ? 'hiding the query' : 'starting'
   const listeners = new Set<() => void>()
 
-  function run() {
+  onceStarted(nuxtApp, () => {
     stage = 'running'
     listeners.forEach(listener => listener())
-  }
-  // These hooks are added after the ones in which Nuxt navigates, and so are called once it has.
-  nuxtApp.hook('app:created', () => {
-    if (stage === 'starting') run()
-    else nuxtApp.hook('app:suspense:resolve', run)
   })
   router.beforeResolve(to => {
     if (stage === 'hiding the query' && isVueRouter(router)) restoreSpelling(router, to, first.query)

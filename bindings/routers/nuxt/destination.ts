@@ -6,7 +6,8 @@ import { searchPart } from '../../../src/query/address.js'
 import { restoreSpelling } from '../vue-router/spelling.js'
 import { keepSpelling } from '../adapter/queries.js'
 import type { Provided } from '../../vue/provided.js'
-import { isVueRouter, type NuxtRouter } from './router.js'
+import { isVueRouter } from './internals.js'
+import type { NuxtRouter } from './router.js'
 
 const CANCELLED = 8
 const MOST_REDIRECTS = 10

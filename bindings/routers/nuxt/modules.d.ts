@@ -6,6 +6,7 @@ declare module '#app' {
     query: object
     hash: string
     href: string
+    matched?: { components?: object | null; meta: { key?: unknown } }[]
   }
 
   export interface NuxtApp {

@@ -1,15 +1,8 @@
 import { useRoute, type Route } from '#app'
 import { searchPart } from '../../../src/query/address.js'
-import { owningComponent } from '../../vue/internals.js'
 import type { Provided } from '../../vue/provided.js'
+import { pageKey, pagesAround } from './internals.js'
 import type { NuxtRouter } from './router.js'
-
-/** The route of the page that the current composable is in. Nuxt keeps it until the next page has its data. */
-function pageRoute(): Route | undefined {
-  let ancestor = owningComponent()
-  while (ancestor && ancestor.type.name !== 'NuxtPage') ancestor = ancestor.parent
-  return ancestor ? useRoute() : undefined
-}
 
 /** An address as `NuxtLink` takes it: without the app's base, and without the fragment, which a server cannot know. */
 function asLink(href: string, path: string): string {
@@ -20,10 +13,14 @@ function asLink(href: string, path: string): string {
 
 /** What the current composable needs to know of its page, if it is in one. */
 export function aboutPage(router: NuxtRouter): Pick<Provided, 'isLeaving' | 'asLink'> {
-  const route = pageRoute()
-  const currentPath = () => router.currentRoute.value.path
+  const pages = pagesAround()
+  // Nuxt keeps a page's route until the next page has its data.
+  const route = pages.length ? useRoute() : undefined
+  const current = () => router.currentRoute.value as Route
+  const keys = pages.map((page, depth) => route && pageKey(page, depth, route))
+  const hasNewKey = () => pages.some((page, depth) => pageKey(page, depth, current()) !== keys[depth])
   return {
-    isLeaving: route && (() => route.path !== currentPath()),
-    asLink: href => asLink(href, route?.path ?? currentPath()),
+    isLeaving: route && (() => route.path !== current().path || hasNewKey()),
+    asLink: href => asLink(href, (route ?? current()).path),
   }
 }

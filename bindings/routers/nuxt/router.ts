@@ -7,5 +7,3 @@ export type NuxtRouter = VueRouter & {
 }
 
 export const nuxtRouter = (): NuxtRouter => useRouter() as NuxtRouter
-
-export const isVueRouter = (router: NuxtRouter): boolean => 'history' in router.options

@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { launchChromium } from '../support/puppeteer.ts'
 import { nuxtApps } from './serve-nuxt.ts'
 import { describeRouter } from './suite.ts'
@@ -14,7 +14,7 @@ const next = app => app.run(() => document.querySelector('button').click())
 const serve = backend => apps.production('nuxt-app', '/base/other', backend)
 
 describeRouter({ name: 'Nuxt', prefix: '/base', serve, guards: true }, app => {
-  for (const part of [onTheServer, pages, prerendered, middleware]) part(app)
+  for (const part of [onTheServer, pages, prerendered, middleware, guest]) part(app)
 })
 
 function onTheServer({ urlOf, backend }) {
@@ -74,6 +74,20 @@ function pages(app) {
     backend().release()
     await shows(`/${name}?page=9`, { page: 9 })
     expect(await fetches()).toEqual([`${name} 9`])
+  })
+
+  test('a page that is keyed by its full path keeps its values while the next one waits for its data', async () => {
+    await open('/keyed?page=4')
+    backend().hold('keyed')
+    await go(app, '/keyed?page=9&tab=b')
+    await expect.poll(() => backend().calls('keyed')).toBe(2)
+    await runTimers()
+    expect(await run(output)).toBe('4')
+    backend().release()
+    await shows('/keyed?page=9&tab=b', { page: 9 })
+    expect([await run(output), await fetches()]).toEqual(['9', []])
+    await next(app)
+    await shows('/keyed?page=10&tab=b', { page: 10 })
   })
 
   test('a kept page stays quiet while it is away, and the Pinia store that it first used goes on', async () => {
@@ -199,11 +213,63 @@ function middleware(app) {
   })
 }
 
+function guest({ urlOf }) {
+  const click = id => page => page.evaluate(id => document.getElementById(id).click(), id)
+  const travel = distance => page => page.evaluate(distance => history.go(distance), distance)
+
+  /** Each step, with the route that it leads to. */
+  const steps = [
+    [click('other'), /^other .*tags=/],
+    [click('same'), /^list .*\?page=2$/],
+    [click('replace'), /^list .*\?page=3$/],
+    [click('fragment'), /^list .*\?page=3#end$/],
+    [click('moved'), /^other .*\?from=moved$/],
+    [travel(-1), /^list .*\?page=3#end$/],
+    [travel(-2), /^other .*tags=/],
+    [travel(1), /^list .*\?page=3$/],
+    [click('anchor'), /^list .*\?page=3#end$/],
+    [click('same'), /^list .*\?page=2$/],
+    [click('locked'), /^list .*\?page=2$/],
+    [click('other'), /^other .*tags=/],
+  ]
+
+  const observe = () => ({
+    address: location.href,
+    entries: history.length,
+    state: history.state,
+    screen: document.querySelector('output').textContent,
+    scrollY,
+    middlewareRuns: window.log,
+  })
+
+  test("the app's own navigations go as they do without the module", async () => {
+    const url = urlOf('/guest/list?ids=1,2')
+    const pages = [(await visit(url, { cookie: 'alone=yes' })).page, (await visit(url)).page]
+    const inBoth = read => Promise.all(pages.map(page => page.evaluate(read)))
+    expect(await inBoth(() => 'liveparams' in window.useNuxtApp().payload)).toEqual([false, true])
+    for (const [step, route] of steps) {
+      await Promise.all(pages.map(step))
+      await vi.waitFor(
+        async () => {
+          const [alone, withModule] = await inBoth(observe)
+          expect(alone.screen).toMatch(route)
+          expect(withModule).toEqual(alone)
+        },
+        { timeout: 15_000 },
+      )
+      // Nuxt scrolls a frame or two after a page is shown, and saves that position at the next step.
+      await inBoth(() => new Promise(resolve => setTimeout(resolve, 200)))
+    }
+  })
+}
+
 /** Opens a page, and waits until Nuxt has hydrated it. Whatever the page logs or throws fails the test. */
-async function visit(url) {
+async function visit(url, { cookie = '' } = {}) {
   const browser = await launchChromium()
   onTestFinished(() => browser.close())
   const page = await browser.newPage()
+  const [name, value] = cookie.split('=')
+  if (name) await browser.setCookie({ name, value, domain: '127.0.0.1' })
   const complaints = []
   page.on('pageerror', error => complaints.push(String(error)))
   page.on('console', message => {
@@ -237,6 +303,16 @@ describe('the app in docs/nuxt.md', { timeout: 300_000 }, () => {
     await shows('main p', '?q=hat', 'red hat', 'blue hat')
     await page.goBack()
     await shows('main p', '?q=boots&page=2', 'green boots')
+
+    await page.evaluate(() => void window.useNuxtApp().$router.push('/?page=3'))
+    await shows('main p', '?page=3', 'green boots')
+    const requests = []
+    page.on('request', request => requests.push(...(request.url().match(/(?<=\/api\/products\?).*/) ?? [])))
+    await page.type('input', 'h')
+    await shows('main p', '?q=h', 'red hat', 'blue hat')
+    await page.goBack()
+    await shows('main p', '?page=3', 'green boots')
+    expect(requests, 'one request for each change').toEqual(['q=h&page=1', 'q&page=3'])
 
     await page.evaluate(() => void window.useNuxtApp().$router.push('/prices?view=table'))
     await shows('output', '?view=table&currency=EUR', 'table EUR')

@@ -1,5 +1,12 @@
+/** Puts the module's plugin behind a switch. */
+function unlessAlone(_, nuxt) {
+  nuxt.hook('app:resolve', ({ plugins }) => {
+    plugins.find(({ src }) => src.endsWith('routers/nuxt/plugin.js')).src = `${nuxt.options.srcDir}/unless-alone.ts`
+  })
+}
+
 export default {
-  modules: ['liveparams/nuxt', '@pinia/nuxt'],
+  modules: ['liveparams/nuxt', unlessAlone, '@pinia/nuxt'],
   app: { baseURL: '/base/' },
   routeRules: { '/static': { prerender: true } },
   runtimeConfig: { public: { backend: '' } },

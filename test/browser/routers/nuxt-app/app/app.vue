@@ -1,7 +1,7 @@
 <script setup>
 import { schema } from '../../apps/schema.js'
 
-const number = useParam('page', schema.page)
+const number = isAlone() ? 1 : useParam('page', schema.page)
 </script>
 
 <template>

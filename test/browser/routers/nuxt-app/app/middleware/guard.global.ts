@@ -5,6 +5,7 @@ export default defineNuxtRouteMiddleware(async to => {
   if (refuses(to.fullPath)) return false
 
   await new Promise(resolve => setTimeout(resolve))
+  if (isAlone()) return
   useState('arrival').value = useParam('q').value ?? ''
   app.arrivals?.push(`${to.path} ${useParam('q').value}`)
 })

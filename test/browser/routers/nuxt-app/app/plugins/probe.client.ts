@@ -2,6 +2,7 @@ import { keepAcrossRoutes, params } from 'liveparams'
 import { app, expose } from '../../../apps/probe.js'
 
 export default defineNuxtPlugin(nuxtApp => {
+  if (isAlone()) return
   expose(params)
   Object.assign(app, { go: useRouter().push, fetches: [], arrivals: [], awaitsBlocker: true })
   // The suite waits for this to be false.

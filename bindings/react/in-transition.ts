@@ -1,1 +1,0 @@
-export { isInTransition } from './internals.js'
