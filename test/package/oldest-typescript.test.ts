@@ -33,9 +33,9 @@ describe('the oldest TypeScript', () => {
   })
   afterAll(() => project.remove())
 
-  it('is the one that the guide names', async () => {
+  it('is the one that the docs name', async () => {
     const [version] = /\d+\.\d+/.exec(await project.run(tsc, '--version'))
-    expect(readFileSync('docs/guide.md', 'utf8')).toContain(`TypeScript ${version} or later`)
+    expect(readFileSync('docs/loading.md', 'utf8')).toContain(`TypeScript ${version} or later`)
   })
 
   it.each([

@@ -5,7 +5,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import { projectWithTarball, type Project } from './consumer.ts'
 import { usePages } from './pages.ts'
 
-const section = readFileSync('docs/guide.md', 'utf8').split('## With no bundler')[1]
+const section = readFileSync('docs/loading.md', 'utf8').split('## With no bundler')[1]
 const [classicPage, modulePage] = [...section.matchAll(/^```html\n(.*?)^```/gms)].map(([, html]) => html)
 
 const DIST = 'node_modules/liveparams/dist'
