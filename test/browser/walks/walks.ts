@@ -2,7 +2,7 @@
 //   WALK_SEEDS=1-200 npm run test:browser -- -t 'random walk'
 import { expect, test } from 'vitest'
 import { VUE_FLAGS } from '../person/desk.ts'
-import type { useApp } from '../routers/harness.ts'
+import type { useApp, Variant } from '../routers/harness.ts'
 import { bundle } from '../support/serve.ts'
 import { stepsFor } from './steps.ts'
 
@@ -16,7 +16,7 @@ let script: Promise<string> | undefined
 const walkerScript = () =>
   (script ??= bundle(new URL('page/index.js', import.meta.url), { jsx: 'automatic', minify: true, define: VUE_FLAGS }))
 
-export function walks({ open, run, eventually, backend, runTimers }: ReturnType<typeof useApp>) {
+export function walks({ open, run, eventually, backend, runTimers }: ReturnType<typeof useApp>, variant: Variant) {
   async function take(step) {
     if (step.kind === 'hold') backend().hold(step.loader)
     else if (step.kind === 'release' || step.kind === 'rest') backend().release()
@@ -30,7 +30,7 @@ export function walks({ open, run, eventually, backend, runTimers }: ReturnType<
   test.each(seeds)('readers agree all along random walk %i', async seed => {
     await open('/list')
     await run(await walkerScript())
-    await run(() => window.walker.start())
+    await run(isLate => window.walker.start(isLate), !!variant.lateFirstValue)
     const taken = []
     try {
       for (const step of stepsFor(seed)) {

@@ -17,9 +17,12 @@ const faults = []
 const panel = add()
 let openWrites = 0
 let pagesInReact
+/** A page's first render has the last page's values, as under Next.js with no provider. */
+let startsLate
 
 const storeRoute = () => routeIn(app.filters.href({}))
-const partsOf = (route, values) => ['q', 'page', 'tab'].map(key => `${key}=${values[key]} on ${route}`)
+const partsOf = (route, values) =>
+  ['q', 'page', 'tab'].map(key => `${key}=${values[key]} on ${startsLate ? 'any route' : route}`)
 
 function noteStore() {
   const values = app.filters.getValue()
@@ -57,7 +60,8 @@ const STEPS = {
 }
 
 window.walker = {
-  start() {
+  start(isLate) {
+    startsLate = isLate
     app.store.watch(noteStore)
     // Another route may have the same query, of which the store's subscribers hear nothing.
     navigation.addEventListener('currententrychange', () => setTimeout(noteStore))
