@@ -123,6 +123,15 @@ test.each([
   expect(tab.complaints).toEqual([])
 })
 
+test('under single-spa with no router and no Navigation API, a word is one entry', async () => {
+  const scripts = await Promise.all(['single-spa.js', 'plain-field.js'].map(file => bundleApp(file)))
+  const origin = await originOf(serveScripts(scripts, () => '<h1>list</h1><input id="q">'))
+  const tab = await visit(origin + '/list', { singleSpaStarts: 'before', navigation: null })
+  await typeWord(tab, 'hat')
+  await tab.back()
+  await tab.shows('/list', 'list')
+})
+
 describe('hosts that replace the body', () => {
   type Pages = (path: string) => string | Promise<string>
 

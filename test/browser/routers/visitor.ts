@@ -67,6 +67,11 @@ export type Visit = Awaited<ReturnType<ReturnType<typeof useVisitor>>>
 /** Types a word with real keys, each of which has reached the URL before the next, and expects one entry for it. */
 export async function typeWord({ page, eventually, entries }: Visit, word: string) {
   const before = await entries()
+  // A view transition, such as Astro's, covers the page while it runs.
+  await eventually(() => {
+    const { x, y, width, height } = document.getElementById('q')!.getBoundingClientRect()
+    return document.elementFromPoint(x + width / 2, y + height / 2)?.id
+  }).toBe('q')
   await page.click('#q')
   for (let length = 1; length <= word.length; length++) {
     await page.keyboard.type(word[length - 1])
