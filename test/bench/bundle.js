@@ -3,13 +3,13 @@ import { gzipSync } from 'node:zlib'
 import manifest from '../../package.json' with { type: 'json' }
 
 /** What an app would ship for some imports of the built package: minified, gzipped, with the frameworks external. */
-export async function bundle(contents) {
+export async function bundle(contents, external = [...Object.keys(manifest.peerDependencies), 'react-dom']) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
     minify: true,
     format: 'esm',
-    external: [...Object.keys(manifest.peerDependencies), 'react-dom'],
+    external,
     // Without the project's `paths`, `liveparams` is the build in dist.
     tsconfigRaw: {},
     logLevel: 'error',

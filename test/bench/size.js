@@ -31,6 +31,15 @@ for (const [work, peers] of Object.entries(PEERS)) {
   printTable(`${work}, minified and gzipped`, rows)
 }
 
+const REACT = { 'react-dom/client': 'createRoot', 'react/jsx-runtime': 'jsx' }
+const wholeApp = async names => (await bundle(importing({ ...REACT, ...names }), [])).bytes
+const ours = await wholeApp(BUDGETS['React: a filter page'].imports)
+const withNuqs = await wholeApp(PEERS['React: a filter page'].nuqs)
+printTable('A whole app: React, react-dom and the filter page', [
+  ['liveparams', `${ours} B`],
+  ['nuqs', `${withNuqs} B`, `we are ${(ours / withNuqs).toFixed(2)} of it`],
+])
+
 const rows = []
 for (const [name, { imports, budget }] of Object.entries(BUDGETS)) {
   const bytes = await bytesOf(imports)

@@ -108,6 +108,26 @@ const USES = {
     console.log(link('/list', { page: integer() }, { page: 2 }))`,
     '/list?page=2',
   ],
+  'liveparams/standard-schema': [
+    `import { parseQuery } from 'liveparams'
+    import { fromSchema } from 'liveparams/standard-schema'
+    import { z } from 'zod'
+    console.log(parseQuery(fromSchema(z.object({ q: z.string() })), '?q=007').values.q)`,
+    '007',
+  ],
+  'liveparams/router': [
+    onStore(`import { routerSource } from 'liveparams/router'
+    let url = '/?page=2'
+    const source = routerSource({ url: () => url, navigate: next => void (url = next), subscribe: () => () => {} })
+    const store = createParams({ source })`),
+    IN_MEMORY,
+  ],
+  'liveparams/svelte': [
+    `import { integer } from 'liveparams'
+    import { useParam } from 'liveparams/svelte'
+    console.log(useParam('page', integer({ default: 1 })).current)`,
+    '1',
+  ],
   'liveparams/openapi': [
     `import { integer } from 'liveparams'
     import { toOpenAPI } from 'liveparams/openapi'
@@ -117,7 +137,7 @@ const USES = {
 }
 
 /** These need their framework to run at all, so its own suite runs them on a server. */
-const IN_HOSTS = ['liveparams/nuxt', 'liveparams/angular']
+const IN_HOSTS = ['liveparams/nuxt', 'liveparams/angular', 'liveparams/sveltekit', 'liveparams/tanstack-start']
 
 describe('in plain Node, a process ends by itself', () => {
   const names = entryPoints.map(({ name }) => name).filter(name => !IN_HOSTS.includes(name))

@@ -20,7 +20,10 @@ const { Provider, hooks, linker } = {
   },
   nuqs: {
     Provider: NuqsAdapter,
-    hooks: { one: () => useQueryState('k0', parseAsInteger.withDefault(0))[0], ten: () => useQueryStates(parsers)[0].k0 },
+    hooks: {
+      one: () => useQueryState('k0', parseAsInteger.withDefault(0))[0],
+      ten: () => useQueryStates(parsers)[0].k0,
+    },
     linker() {
       const serialize = createSerializer(parsers)
       return patch => serialize(location.pathname + location.search, patch)
