@@ -9,7 +9,7 @@ const forbidImports = (files, regex, message) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 })
-const OPTIONAL = 'form|openapi|url|server|list-query|mcp|bindings'
+const OPTIONAL = 'form|openapi|url|server|list-query|mcp|standard-schema|bindings'
 const ONE_WAY = 'Imports point one way: bindings -> params -> handles -> {store, codecs}; store -> history.'
 const ONE_STEP_TO_A_STATEMENT = [
   { selector: 'SequenceExpression', message: 'Give each step a statement of its own.' },
@@ -45,7 +45,7 @@ export default defineConfig(
   forbidImports(['src/params/**'], `\\.\\./(${OPTIONAL})/`, ONE_WAY),
   forbidImports(['src/server/**'], '^node:', 'The server helpers also run where there is no Node.'),
   forbidImports(
-    ['bindings/{react,vue,rxjs,svelte}/**'],
+    ['bindings/{react,vue,rxjs,svelte,angular}/**'],
     '/src/(?!(index|for-bindings)\\.js$)',
     'A binding uses the public API and for-bindings.ts alone.',
   ),

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib'
 import manifest from '../../package.json' with { type: 'json' }
 
 /** What an app would ship for some imports of the built package: minified, gzipped, with the frameworks external. */
-export async function bundle(contents, external = [...Object.keys(manifest.peerDependencies), 'react-dom']) {
+export async function bundle(contents, external = [...Object.keys(manifest.peerDependencies), 'react-dom', '$app/*']) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
