@@ -29,6 +29,7 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
     files: ['bindings/react/**', 'bindings/routers/**', 'demo/**/*.tsx'],
+    ignores: ['bindings/routers/nuxt/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

@@ -1,6 +1,6 @@
 import type { Schema } from '../codecs/codec.js'
 import type { Param } from '../codecs/param.js'
-import { fitsOneField } from '../handles/field-text.js'
+import { fitsOneField, readText } from '../handles/field-text.js'
 import { codecOf, createEditor, type Draft, type FieldTarget } from '../handles/field.js'
 import { originOf } from '../handles/origin.js'
 import { pairsOf } from '../handles/reading.js'
@@ -55,9 +55,10 @@ export function bindControls(form: HTMLFormElement, group: GroupHandle<Schema>, 
     const current = pairsOf(param, originOf(group).store.view())
     // So that the browser's own message can be read.
     if (blamed) showIssue(blamed)
-    const pastLimit = controls.find(isPastOwnLimit)
-    const read = () => (isWholeText ? undefined : readControls(param, codec, controls, control, current))
-    const entry = pastLimit ? { problem: `: ${pastLimit.validationMessage || 'invalid'}` } : read()
+    const read = isWholeText ? undefined : readControls(param, codec, controls, control, current)
+    // Where the codec refuses the text too, its words come first.
+    const pastLimit = (read ?? readText(codec, control.value)).problem ? undefined : controls.find(isPastOwnLimit)
+    const entry = pastLimit ? { problem: `: ${pastLimit.validationMessage || 'invalid'}` } : read
     editor.edit(target, control.value, control, entry)
     if (draft?.issue) {
       blamed = pastLimit ?? (entry && controlAtFault(controls, entry)) ?? control

@@ -17,10 +17,12 @@ export type Href<S extends Schema> = (patch: Update<Values<S>, Patch<Values<S>>>
 export type HrefFor<S extends Schema> = Href<S> & { readonly query: string }
 
 /** Links that are only a query, as in `?page=2`. A server and a browser agree on those, whatever they know of the path. */
-function hrefFromQuery<S extends Schema>(schema: S, query: string, href = noAddressBar.href): Href<S> {
+function hrefFromQuery<S extends Schema>(handle: object, query: string, href = noAddressBar.href): Href<S> {
+  const origin = originOf(handle)
+  const { sortKeys } = origin.store.settings
   const place = { query, route: '', entry: {} }
-  const store = createStore({ source: { ...noAddressBar, href, read: () => place } })
-  return createGroupHandle(schema, { store: { [STORE]: store } }).href
+  const store = createStore({ sortKeys, source: { ...noAddressBar, href, read: () => place } })
+  return createGroupHandle(origin.declared as S, { store: { [STORE]: store } }).href
 }
 
 /**
@@ -35,8 +37,8 @@ function asShortLink(address: string, source: Source): string {
 
 /** The links of a group's handle, as they would be if its source had this query. */
 export function hrefIn<S extends Schema>(handle: object, query: string): Href<S> {
-  const { store, declared } = originOf(handle)
-  const href = hrefFromQuery(declared as S, query, next => store.source().href(next))
+  const { store } = originOf(handle)
+  const href = hrefFromQuery<S>(handle, query, next => store.source().href(next))
   return patch => asShortLink(href(patch), store.source())
 }
 
@@ -59,9 +61,9 @@ export function hrefOf<S extends Schema>(
   memory: Memory<LastHref<S>> = {},
   asLink = asShortLink,
 ): Derived<Href<S>> {
-  const { store, declared, options } = originOf(handle)
+  const { store, options } = originOf(handle)
   if (options.query !== undefined) {
-    const href = Object.assign(hrefFromQuery(declared as S, options.query), { query: options.query })
+    const href = Object.assign(hrefFromQuery<S>(handle, options.query), { query: options.query })
     return derive(handle, () => href)
   }
   return derive(handle, () => {

@@ -15,7 +15,7 @@ export function stubBrowser(path = '/') {
     go(step) {
       if (!browser.entries[browser.index + step]) return false
       browser.index += step
-      window.dispatchEvent(new Event('popstate'))
+      window.dispatchEvent(Object.defineProperty(new Event('popstate'), 'isTrusted', { value: true }))
       return true
     },
   }
