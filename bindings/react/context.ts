@@ -1,7 +1,10 @@
 import { createContext, type Context } from 'react'
 import type { Params } from '../../src/index.js'
 
-/** Other releases on the page read this too: fields may be added, never changed. */
+/**
+ * Other releases on the page read this too: fields may be added, never changed. Read each once in a render, and under no
+ * condition, since `<NextParams>` makes hooks of `store` and `query`.
+ */
 interface Provided {
   store?: Params
   /** The query that a server renders, and so the one to hydrate with. Without a provider a server knows none. */

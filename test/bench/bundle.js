@@ -2,8 +2,10 @@ import { build } from 'esbuild'
 import { gzipSync } from 'node:zlib'
 import manifest from '../../package.json' with { type: 'json' }
 
+export const FRAMEWORKS = [...Object.keys(manifest.peerDependencies), 'react-dom', '$app/*']
+
 /** What an app would ship for some imports of the built package: minified, gzipped, with the frameworks external. */
-export async function bundle(contents, external = [...Object.keys(manifest.peerDependencies), 'react-dom', '$app/*']) {
+export async function bundle(contents, external = FRAMEWORKS) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,

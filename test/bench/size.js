@@ -1,5 +1,5 @@
 import { BUDGETS } from './budgets.js'
-import { bundle, importing } from './bundle.js'
+import { bundle, FRAMEWORKS, importing } from './bundle.js'
 import { printTable, verdict } from './report.js'
 
 const bytesOf = async names => (await bundle(importing(names))).bytes
@@ -41,8 +41,8 @@ printTable('A whole app: React, react-dom and the filter page', [
 ])
 
 const rows = []
-for (const [name, { imports, budget }] of Object.entries(BUDGETS)) {
-  const bytes = await bytesOf(imports)
+for (const [name, { imports, neverLoaded = [], budget }] of Object.entries(BUDGETS)) {
+  const { bytes } = await bundle(importing(imports), [...FRAMEWORKS, ...neverLoaded])
   rows.push([name, `${bytes} B`, verdict(bytes, budget)])
   if (bytes > budget) process.exitCode = 1
 }
