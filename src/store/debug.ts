@@ -1,17 +1,15 @@
 // What a development build says of writes. Each function is empty in production, so that bundlers drop its calls.
-import type { SourceState } from '../history/source.js'
 import type { Draft } from './change.js'
+import { log } from './log.js'
 import type { StandingOptions, WriteOptions } from './options.js'
 import { isScriptActing } from './steps.js'
 import type { Store } from './store.js'
 import { agreeOn } from './view.js'
-import { visitOf, writesBehind, type Step } from './visit.js'
+import { visitOf, type Step } from './visit.js'
 import type { Write } from './writes.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-// By `%s`, since a query's own `%` would be taken for a format.
-const log = (text: string) => console.log('liveparams: %s', text)
 const namesOf = (keys: readonly string[]) => [...new Set(keys)].join(', ')
 
 /** The steps that a logged write has already asked an entry for. */
@@ -54,20 +52,6 @@ function logLife(store: Store, { edits, view }: Draft, options: WriteOptions) {
 export function logWrite(store: Store, draft: Draft, options: WriteOptions): void {
   try {
     if (process.env.NODE_ENV !== 'production' && store.settings.debug) logLife(store, draft, options)
-  } catch {
-    // A page with no bundler has no `process`.
-  }
-}
-
-export function logOutsideChange(store: Store, before: SourceState): void {
-  try {
-    // Before its first read, a store is on no route.
-    if (process.env.NODE_ENV !== 'production' && store.settings.debug && before.route) {
-      const { route, query, traversed, entry } = store.place()
-      if (writesBehind(query, visitOf(entry))) return
-      const move = entry === before.entry ? 'another script' : traversed ? 'Back or Forward' : 'a navigation'
-      log(`${move} led to ${route}?${query}`)
-    }
   } catch {
     // A page with no bundler has no `process`.
   }

@@ -1,7 +1,7 @@
 import { searchSource } from '../history/browser-source.js'
 import type { Source, SourceState } from '../history/source.js'
 import type { Edit } from '../query/edit.js'
-import { logOutsideChange } from './debug.js'
+import { logOutsideChange } from './log.js'
 import type { StoreSettings } from './options.js'
 import { asReaction } from './reactions.js'
 import { createSubscribers, type Subscribers } from './subscribers.js'
@@ -91,7 +91,7 @@ export function createStore(settings: StoreSettings): Store {
     const hasNavigated = isNewRoute || endsVisit(from.entry, place.entry)
     if (!isNewQuery && !hasNavigated) return false
 
-    logOutsideChange(store, from)
+    logOutsideChange(settings, from, place)
     const before = { shown, current, pending: writes.pending.size }
     const causes = writesBehind(place.query, visitOf(place.entry))
     if (causes) subscribers.continueRoundsFrom(causes.values())
