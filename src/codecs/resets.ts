@@ -1,9 +1,13 @@
 import { parsePairs, type Pair } from '../query/pairs.js'
 import type { Param } from './param.js'
 
-/** Whether a change of the param removes a key: one of its `resets`, or one that nests under them, as `tags[]` does. */
-export function resetsKey({ resets }: Pick<Param, 'resets'>, urlKey: string): boolean {
-  return resets.some(key => urlKey === key || urlKey.startsWith(key + '['))
+/**
+ * Tells the keys that a write removes: those that its changed params reset, and those that nest under them as `tags[]`
+ * does, but for what the write sets itself.
+ */
+export function keysResetBy(changed: readonly Param[], set: readonly Pick<Param, 'owns'>[]): Param['owns'] {
+  const roots = changed.flatMap(param => param.resets)
+  return key => roots.some(root => key === root || key.startsWith(root + '[')) && !set.some(each => each.owns(key))
 }
 
 function changes(param: Param, pairs: readonly Pair[], value: unknown): boolean {
@@ -23,7 +27,6 @@ export function applyResets(
   values: Readonly<Record<string, unknown>>,
 ): Pair[] {
   const changed = written.filter(param => param.resets.length && changes(param, pairs, values[param.key]))
-  return pairs.filter(
-    ({ key }) => !changed.some(param => resetsKey(param, key)) || written.some(param => param.owns(key)),
-  )
+  const isReset = keysResetBy(changed, written)
+  return pairs.filter(({ key }) => !isReset(key))
 }
