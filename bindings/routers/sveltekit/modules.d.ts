@@ -9,5 +9,5 @@ declare module '$app/navigation' {
 
 declare module '$app/state' {
   export const page: { readonly url: URL; readonly state: object }
-  export const navigating: { readonly complete: Promise<void> | null }
+  export const navigating: { readonly complete: Promise<void> | null; readonly to: { readonly url: URL } | null }
 }

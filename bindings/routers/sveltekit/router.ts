@@ -1,4 +1,4 @@
-import { navigating } from '$app/state'
+import { navigating, page } from '$app/state'
 import { onMount, untrack } from 'svelte'
 import { watchPage } from '../../../src/history/watcher.js'
 import { searchPart } from '../../../src/query/address.js'
@@ -42,12 +42,17 @@ export function followRouter(): Router {
   })
 
   /** Ends when any page arrives, since a `goto` that a link has overtaken still waits for its `load`. */
-  function tryGoing(...args: Parameters<Router['navigate']>): Promise<'over' | 'cut short'> {
+  function tryGoing(to: string, options: Parameters<Router['navigate']>[1]): Promise<'over' | 'cut short'> {
     const before = navigating.complete
+    const { href } = new URL(location.origin + to)
     return new Promise((resolve, reject) => {
-      stopWaiting = () => resolve('over')
+      stopWaiting = () => {
+        // An `invalidate` also makes `page.url` anew, and leaves our `goto` in `navigating`.
+        const isStillGoing = navigating.to?.url.href === href && page.url.href !== href
+        if (!isStillGoing) resolve('over')
+      }
       const end = () => resolve(navigating.complete && navigating.complete !== before ? 'cut short' : 'over')
-      Promise.resolve(gotoInPlace(...args)).then(end, reject)
+      Promise.resolve(gotoInPlace(to, options)).then(end, reject)
     })
   }
 

@@ -234,6 +234,22 @@ describe('a write', () => {
     expect(await landed).toBe(true)
     await labShows('/lab?q=a', 'a')
   })
+
+  test('lands though an invalidation ends just before its own load does', async () => {
+    await app.open('/lab')
+    const landed = await app.run(async () => {
+      const fetchNow = window.fetch
+      window.fetch = async (...args) => {
+        window.fetch = fetchNow
+        const data = await (await fetchNow(...args)).text()
+        await window.app.invalidateAll()
+        return new Response(data)
+      }
+      return window.app.params('q').setValue('a')
+    })
+    expect(landed).toBe(true)
+    await labShows('/lab?q=a', 'a')
+  })
 })
 
 describe("the app's own navigation", () => {
