@@ -3,6 +3,8 @@ import { watchPlayer } from './player.js'
 /** One thing that the person does: a click, a key, a drag, a turn of the wheel, or a spell of typing in one field. */
 export interface Gesture {
   readonly isTyping?: boolean
+  /** A write has asked for a history entry in its name. */
+  hasEntry?: boolean
 }
 
 /** What the person is doing. All copies of the library share it: fields may be added, never changed. */
@@ -37,6 +39,11 @@ function takesTyping(target: Target): boolean {
   const { localName, type = '', isContentEditable } = target
   if (localName === 'input') return !/^(checkbox|radio|file|button|submit|reset|image)$/.test(type)
   return localName === 'textarea' || isContentEditable || /slider|spinbutton/.test(target.getAttribute?.('role') ?? '')
+}
+
+/** The mouse buttons and keys that go Back or Forward. An entry made for one of them is all that it would undo. */
+function isForTraversal({ button, key, altKey, metaKey }: PointerEvent & KeyboardEvent): boolean {
+  return button === 3 || button === 4 || (altKey || metaKey ? /^(ArrowLeft|ArrowRight|\[|])$/ : /^Browser/).test(key)
 }
 
 function startWatching(): Gestures {
@@ -103,6 +110,7 @@ function startWatching(): Gestures {
 
   function gestureOf(event: Event, target: Target): Gesture | undefined {
     const { isTrusted, isPrimary, isComposing, inputType } = event as PointerEvent & InputEvent
+    if (isForTraversal(event as PointerEvent & KeyboardEvent)) return undefined
     if (event.type === 'keydown') return press(event as KeyboardEvent, target)
     if (event.type === 'wheel') return turnWheel(event)
     if (event.type === 'pointerdown') {

@@ -15,6 +15,7 @@ const ACTIVATION_TIME = 5500
 export function watchPlayer(): Player {
   const { userActivation, webdriver } = (globalThis.navigator ?? {}) as Partial<Navigator>
   let lastInputAt = -Infinity
+  let lastBackAt = -Infinity
   /** Who was last known to play. Of what a person does in a child frame, the page hears nothing. */
   let player: 'nobody' | 'person' | 'person in a frame' | 'script' = 'nobody'
 
@@ -32,7 +33,10 @@ export function watchPlayer(): Player {
   function isScripted(): boolean {
     if (!userActivation || isStarting || player === 'script') return true
     if (!userActivation.isActive) return false
-    if (player === 'person in a frame' && isFrame(document.activeElement)) return true
+    if (player === 'person in a frame' && isFrame(document.activeElement)) {
+      // Just after Back the activation may be older than it. Only a message then speaks for a new act.
+      return performance.now() - lastBackAt > ACTIVATION_TIME || window.event?.type === 'message'
+    }
     if (performance.now() - lastInputAt < ACTIVATION_TIME) return false
     // No input explains the activation. Outside automation it is one act, such as the tap that made this code load.
     if (webdriver) player = 'script'
@@ -52,6 +56,9 @@ export function watchPlayer(): Player {
     if (player !== 'script' && (target === window || isFrame(target))) player = 'person in a frame'
   }
 
+  window.addEventListener('popstate', () => {
+    lastBackAt = performance.now()
+  })
   window.addEventListener('blur', noteFrame)
   window.addEventListener('pointerover', noteFrame, true)
   return { canBePerson: !!userActivation, noteInput, isScripted, isPlayedBy }

@@ -42,13 +42,14 @@ export function stepFor(store: Store, move: Move, { updateMode, debounce }: Writ
     // With a debounce, each pause in the typing makes an entry.
     const hasPaused = debounce && gesture?.isTyping && !isWaiting
     if (gesture && gesture === last.gesture && !hasPaused) return last.step
-    // A click elsewhere makes a field send its `change` first. That write was the typing's, so the click has had none.
-    const followsTyping = last.gesture?.isTyping && current() && !gesture?.isTyping && !isReaction()
-    if (acts !== last.acts || followsTyping || (isByScript && !undoesBack(store, move))) return undefined
+    // A click elsewhere makes a field send its `change`, so the writes of two acts come together, in either order.
+    const isOwedEntry = current() && !gesture?.hasEntry && !last.isArrival && !isReaction()
+    if (acts !== last.acts || isOwedEntry || (isByScript && !undoesBack(store, move))) return undefined
     return isWaiting ? last.step : stepOfCurrentEntry()
   }
 
   const joined = updateMode === 'push' ? undefined : stepToJoin()
+  if (gesture && !joined) gesture.hasEntry = true
   visit.lastStep = joined ? { ...last, acts } : { step: stepOfRun(entry), gesture, acts }
   return joined ?? visit.lastStep.step
 }

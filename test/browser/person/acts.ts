@@ -102,6 +102,12 @@ export async function commitOnLeaving(desk: Desk) {
   await desk.click('#next')
   await desk.urlShows('title=ab&part=2')
   await backThrough(desk, 'title=ab', '')
+
+  // A tab that is chosen on the press writes before the field does.
+  await desk.retype('#title', 'cd')
+  await desk.click('#tab')
+  await desk.urlShows('tab=2&title=cd&seen=1')
+  await backThrough(desk, 'tab=2', '')
 }
 
 export async function clicksInFrame(desk: Desk) {
@@ -112,7 +118,15 @@ export async function clicksInFrame(desk: Desk) {
     await desk.click('#child')
     await desk.urlShows(`out=1&in=${clicks}`)
   }
-  await backThrough(desk, 'out=1&in=1', 'out=1', '')
+  await backThrough(desk, 'out=1&in=1')
+
+  // The browser still reports the last click, but the page's own write is no answer to it.
+  await desk.run(() => widgets.handle('t').setValue('1'))
+  await desk.forward()
+  await desk.urlShows('out=1&in=2')
+  await desk.click('#child')
+  await desk.urlShows('out=1&in=3')
+  await backThrough(desk, 'out=1&in=2', 'out=1&in=1&t=1', 'out=1', '')
 }
 
 async function clickTo({ click, urlShows, atRest }: Desk, button: string, query: string) {

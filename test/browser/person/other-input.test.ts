@@ -100,6 +100,30 @@ test("with nobody acting, only 'push' makes entries", async () => {
   expect(await entriesAddedBy(() => desk.run(writeThrice, 'push'))).toBe(3)
 })
 
+describe("the person's own Back is no act, so a timer's write meanwhile leaves it whole", () => {
+  test("by the mouse's button", async () => {
+    await open('lateAfterClicks')
+    await desk.click('#next')
+    await desk.urlShows('part=1&row=first-of-1')
+    await page.mouse.down({ button: 'back' })
+    expect(await entriesAddedBy(() => desk.run(writeThrice))).toBe(0)
+    await page.mouse.up({ button: 'back' })
+    await desk.urlShows('')
+  })
+
+  test.each([
+    ['ArrowLeft', 1],
+    ['[', 4],
+    ['BrowserBack', 0],
+  ])('by %s', async (key, modifiers) => {
+    await open('lateAfterClicks')
+    // The browser is kept from going, so that the write comes first.
+    await desk.run(() => addEventListener('keydown', event => event.preventDefault()))
+    await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, modifiers })
+    expect(await entriesAddedBy(() => desk.run(writeThrice))).toBe(0)
+  })
+})
+
 describe('where scripts play the person', () => {
   test('each run of an evaluate is an act, until the pointer moves', async () => {
     await open()

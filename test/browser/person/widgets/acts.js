@@ -103,7 +103,12 @@ export const cases = {
   },
 
   commitOnLeaving(element, param) {
-    const { title, next } = fill(element, '<input id="title"><button id="next">Next</button>')
+    const { title, next, tab } = fill(
+      element,
+      '<input id="title"><button id="next">Next</button><button id="tab">Tab</button>',
+    )
+    tab.onmousedown = () => param('tab').setValue('2')
+    tab.onclick = () => param('seen').setValue('1')
     const saved = param('title')
     title.onchange = () => saved.setValue(title.value)
     next.onclick = () => param('part').setValue('2')
