@@ -2,7 +2,7 @@ import { build } from 'esbuild'
 import { gzipSync } from 'node:zlib'
 import manifest from '../../package.json' with { type: 'json' }
 
-export const FRAMEWORKS = [...Object.keys(manifest.peerDependencies), 'react-dom', '$app/*']
+export const FRAMEWORKS = [...Object.keys(manifest.peerDependenciesMeta), 'react-dom', '$app/*']
 
 /** What an app would ship for some imports of the built package: minified, gzipped, with the frameworks external. */
 export async function bundle(contents, external = FRAMEWORKS) {

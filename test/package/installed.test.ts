@@ -35,6 +35,12 @@ async function visit(folder) {
   return page.evaluate(() => [document.title, location.search])
 }
 
+/** The path and version of each package in a folder's lock file, but for ours. */
+const othersLockedIn = folder =>
+  Object.entries(JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8')).packages)
+    .filter(([path]) => path !== 'node_modules/liveparams')
+    .map(([path, { version }]) => [path, version])
+
 describe.each([
   ['the tarball', () => tarball],
   ['a git URL', () => `git+${pathToFileURL('.').href}`],
@@ -116,22 +122,27 @@ describe('the tarball', () => {
     expect([await project.typecheck('app.ts'), await project.run('node', 'main.js')]).toEqual(['', 'true'])
   })
 
+  // Not offline, where npm passes over an optional peer that it cannot look up, and so over its conflicts too.
+  it.each(['angular-cli', 'next-16', 'nuxt-4', 'react-router-framework', 'sveltekit-2', 'tanstack-start'])(
+    'resolves beside the packages of %s, and moves none of them',
+    async name => {
+      const { folder } = host(name)
+      const project = createProject()
+      onTestFinished(project.remove)
+      for (const file of ['package.json', 'package-lock.json']) cpSync(join(folder, file), join(project.folder, file))
+      await project.run('npm', 'install', '--package-lock-only', '--prefer-offline', '--no-audit', tarball)
+      expect(othersLockedIn(project.folder)).toEqual(othersLockedIn(folder))
+    },
+  )
+
   it('changes nothing else in an app on Svelte 4, whose types still check', async () => {
     const { folder, install } = host('svelte-4')
     await install()
     const project = createProject()
     onTestFinished(project.remove)
-    const read = (parent, name) => readFileSync(join(parent, name), 'utf8')
-    const versionsIn = parent =>
-      Object.entries(JSON.parse(read(parent, 'package-lock.json')).packages).map(([path, { version }]) => [
-        path,
-        version,
-      ])
     cpSync(folder, project.folder, { recursive: true, verbatimSymlinks: true })
     await project.install(tarball)
-    expect(versionsIn(project.folder).filter(([path]) => path !== 'node_modules/liveparams')).toEqual(
-      versionsIn(folder),
-    )
+    expect(othersLockedIn(project.folder)).toEqual(othersLockedIn(folder))
 
     const store = "import { readable } from 'svelte/store'\nexport const pages = readable(page.getValue(), page.watch)"
     project.write({ 'app.ts': APP + store })
