@@ -67,6 +67,10 @@ test("a server renders each request's values and links, with 30 in flight", asyn
   expect(found).toEqual(numbers.map(page => [`${page}`, `word${page}`, `/products?q=word${page}&amp;page=9`]))
 })
 
+test("a resolver loads by its route's query, on the server too", async () => {
+  expect(await htmlOf('/results?page=3')).toContain('Found q=&page=3')
+})
+
 test('a search box, a page number and a link work by keyboard, and each Back undoes one of them', async () => {
   await app.open('/products?x=1&page=3')
   await press('Tab', 'h', 'a', 't')
