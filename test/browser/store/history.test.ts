@@ -135,7 +135,7 @@ inEachEngine(({ open, reload, run }) => {
       const patch = history.pushState
       two('a').onChange(value => seen.push(`two saw a=${value}`))
       const { length } = history
-      const late = one('late').setValue('3', { debounce: 50 })
+      const late = one('late').setValue('3', { debounce: 500 })
       one('a').setValue('1')
       two('b').setValue('2')
       return [one !== two, patch === history.pushState, seen, await late, address(), history.length - length]
