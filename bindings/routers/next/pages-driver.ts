@@ -40,7 +40,8 @@ export function pagesRouterDriver(host: DriverHost, prologue: Prologue): PagesDr
   let { navigation: earlyNavigation, hasProvider } = prologue
   let router: PagesRouter | undefined
   let place = placeInAddressBar()
-  let loadedRoute = place.route
+  /** The place of the last history call. Back and Forward leave it before the router has their page. */
+  let loaded = place
   /** The address bar is on the next route, and React has yet to show it. Only a provider can tell. */
   let isRendering = false
   let own: OwnChange | undefined
@@ -61,8 +62,8 @@ export function pagesRouterDriver(host: DriverHost, prologue: Prologue): PagesDr
       const flight = options === foreignOptions ? flights.current() : undefined
       const traversed = flight ? flight.type === 'traverse' : location.href === before && place.traversed
       place = placeInAddressBar({ newEntry: method === 'pushState' && !flights.current(), traversed })
-      if (place.route !== loadedRoute) isRendering = !!(hasProvider && options)
-      loadedRoute = place.route
+      if (place.route !== loaded.route) isRendering = !!(hasProvider && options)
+      loaded = place
       if (options) earlyNavigation = undefined
       if (flight) flights.end()
       if (options === own?.options) own?.land()
@@ -104,9 +105,18 @@ export function pagesRouterDriver(host: DriverHost, prologue: Prologue): PagesDr
     })
   }
 
+  /** Back has come during the render. The page that React shows until the router follows needs its own values. */
+  function stopOverAtLoaded() {
+    const destination = place
+    place = loaded
+    host.changed()
+    place = destination
+  }
+
   function endRendering() {
     if (!isRendering) return
     isRendering = false
+    if (place.route !== loaded.route) stopOverAtLoaded()
     host.changed()
   }
 
@@ -150,7 +160,7 @@ export function pagesRouterDriver(host: DriverHost, prologue: Prologue): PagesDr
     },
     navigating,
     loading: () => !!load,
-    leaving: () => isRendering || (place.route !== loadedRoute && !!currentEntry().__N),
+    leaving: () => isRendering || (place.route !== loaded.route && !!currentEntry().__N),
     setRendered(route) {
       hasProvider = route !== undefined
       endRendering()

@@ -93,6 +93,35 @@ function agreement({ open, write, shows, follow, back, run, eventually, urlOf, r
     const seen = await run(() => [...new Set(window.app.renders.map(({ name, page }) => `${name} ${page}`))])
     expect(seen).toEqual(['list 4', 'other 3'])
   })
+
+  test.skipIf(variant.lateFirstValue)('so it does if Back comes while the next page is rendering', async () => {
+    await open('/list?page=4')
+    await run(() => {
+      // React continues a render by a message, so holding those back makes any page slow.
+      const { postMessage } = MessagePort.prototype
+      const held = []
+      function goBack() {
+        if (!location.href.includes('/other')) return
+        navigation.removeEventListener('currententrychange', goBack)
+        MessagePort.prototype.postMessage = function (...args) {
+          held.push(() => postMessage.apply(this, args))
+        }
+        setTimeout(() => history.back())
+      }
+      navigation.addEventListener('currententrychange', goBack)
+      addEventListener('popstate', () => {
+        MessagePort.prototype.postMessage = postMessage
+        held.splice(0).forEach(post => post())
+        window.isBack = true
+      })
+    })
+    await follow('other')
+    await eventually(() => window.isBack).toBe(true)
+    await runTimers()
+    await shows('/list?page=4', { page: 4 })
+    const seen = await run(() => [...new Set(window.app.renders.map(({ name, page }) => `${name} ${page}`))])
+    expect(seen.filter(each => each !== 'other 3')).toEqual(['list 4'])
+  })
 }
 
 function lists({ open, write, run, eventually, reload, follow, back }: App) {
