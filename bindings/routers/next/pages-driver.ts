@@ -52,22 +52,25 @@ export function pagesRouterDriver(host: DriverHost, prologue: Prologue): PagesDr
   /** Differs for each run of `getServerSideProps`, also after a reload. */
   let propsMark = Math.random()
 
-  // The router makes its history call when it has the next page's props, and then renders that page in a transition.
+  /** The router makes its history call when it has the next page's props, and then renders that page in a transition. */
+  function arrive(isPush: boolean, isSameAddress: boolean, options: ChangeOptions | undefined) {
+    const flight = options === foreignOptions ? flights.current() : undefined
+    const traversed = flight ? flight.type === 'traverse' : isSameAddress && place.traversed
+    place = placeInAddressBar({ newEntry: isPush && !flights.current(), traversed })
+    if (place.route !== loaded.route) isRendering = !!(hasProvider && options)
+    loaded = place
+    if (options) earlyNavigation = undefined
+    if (flight) flights.end()
+    if (options === own?.options) own?.land()
+    startTransition(host.changed)
+  }
+
   for (const method of ['pushState', 'replaceState'] as const) {
     intercept(history, method, (proceed, [state]) => {
       const before = location.href
       proceed()
       connect()
-      const { options } = (state ?? {}) as PagesEntry
-      const flight = options === foreignOptions ? flights.current() : undefined
-      const traversed = flight ? flight.type === 'traverse' : location.href === before && place.traversed
-      place = placeInAddressBar({ newEntry: method === 'pushState' && !flights.current(), traversed })
-      if (place.route !== loaded.route) isRendering = !!(hasProvider && options)
-      loaded = place
-      if (options) earlyNavigation = undefined
-      if (flight) flights.end()
-      if (options === own?.options) own?.land()
-      startTransition(host.changed)
+      arrive(method === 'pushState', location.href === before, (state as PagesEntry | null)?.options)
     })
   }
 
@@ -82,6 +85,12 @@ export function pagesRouterDriver(host: DriverHost, prologue: Prologue): PagesDr
     if (router || !found) return
     router = found
     if (process.env.NODE_ENV !== 'production') warnOfOldNext(router, ['push', 'replace', 'change', 'onlyAHashChange'])
+    // A link to the address that Back is still loading makes no history call.
+    router.events.on('beforeHistoryChange', as => {
+      const isLink = flights.current()?.type === 'push'
+      const isInAddressBar = location.origin + as === location.href
+      if (isLink && isInAddressBar && place.route !== loaded.route) arrive(false, true, foreignOptions)
+    })
     // Else the router takes a write of the same query for a jump to the fragment, and loads nothing.
     intercept(router, 'onlyAHashChange', proceed => !own && proceed())
     intercept(router, 'change', (proceed, args) => {

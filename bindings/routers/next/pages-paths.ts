@@ -10,6 +10,7 @@ export interface PagesRouter extends Record<UpdateMode, Navigate>, PagesRouterIn
   readonly asPath: string
   readonly query: Record<string, string | string[]>
   readonly isReady: boolean
+  readonly events: { on(type: 'beforeHistoryChange', listener: (as: string) => void): void }
 }
 
 /** The page's own path with all of `router.query`, and the path to show. They differ for dynamic routes and rewrites. */

@@ -114,6 +114,20 @@ export function linksAndActions(app: App) {
     await app.shows('/list?page=4', { q: '', page: 4 })
   })
 
+  test('params follow a link to the address that Back is still loading', async () => {
+    await app.open('/list?page=7')
+    await app.follow('other')
+    await app.shows('/other?page=3', { page: 3 })
+    app.backend().hold('list')
+    await app.back()
+    await expect.poll(app.address).toBe('/list?page=7')
+    await app.follow('list')
+    app.backend().release()
+    await app.shows('/list?page=7', { page: 7 })
+    expect(await app.write({ page: 8 })).toBe(true)
+    await app.shows('/list?page=8', { page: 8 })
+  })
+
   test('a link to the same page is merged with the write', async () => {
     await app.open('/cases?view=7')
     await startSaving()
