@@ -101,7 +101,7 @@ function createAdapter(connect: (host: DriverHost) => Driver): Adapter {
       if (route !== undefined) changed()
     },
     setMounting(mounting) {
-      screen.mounting = mounting
+      screen.mountingAt = mounting ? driver.locate() : undefined
     },
   }
 }

@@ -7,8 +7,11 @@ import { keepSpelling } from './queries.js'
 export interface Screen {
   /** The route that React has committed. */
   route?: string
-  /** That route's first effects are running. A page that moves on from there is a redirect, with no values to keep. */
-  mounting?: boolean
+  /**
+   * Where the router stood as that route's first effects began, while they run. A page that moves on from there is a
+   * redirect, with no values to keep.
+   */
+  mountingAt?: Place
 }
 
 /** Where a source stands. It lags behind its router while the page of the last route is on screen. */
@@ -23,11 +26,14 @@ export interface Position {
 export function trackPosition(driver: Driver, screen: Screen, isOwn: (target: Target) => boolean): Position {
   let place = driver.locate()
   let state: SourceState = { query: place.query, route: place.route, entry: {} }
+  /** By route, the places that the router has reached and React may yet show, though the router has moved on. */
+  const awaited = new Map<string | undefined, Place>()
 
   function lastPageStays(next: Place): boolean {
     if (next.route === place.route) return false
     if (driver.leaving?.()) return true
-    return screen.route !== undefined && screen.route !== next.route && !screen.mounting
+    const isRedirect = screen.mountingAt && screen.mountingAt.id !== next.id
+    return screen.route !== undefined && screen.route !== next.route && !isRedirect
   }
 
   function moveTo(next: Place) {
@@ -38,6 +44,7 @@ export function trackPosition(driver: Driver, screen: Screen, isOwn: (target: Ta
     const traversed = next.traversed || (!startsEntry && state.traversed)
     state = { query, route: next.route, entry: startsEntry ? {} : state.entry, traversed }
     place = next
+    awaited.delete(next.route)
     if (query === next.query) return
     // Later, since this may be part of a render, and the router may not have reached the address bar yet.
     void Promise.resolve().then(() => respellAddress(next.href(next.query), next.href(query)))
@@ -46,8 +53,11 @@ export function trackPosition(driver: Driver, screen: Screen, isOwn: (target: Ta
   /** Follows the router, and says whether it had to stay behind. */
   function catchUp(): boolean {
     const next = driver.locate()
+    const onTheWay = screen.route !== next.route && awaited.get(screen.route)
+    if (onTheWay) moveTo(onTheWay)
     const staysBehind = lastPageStays(next)
-    if (!staysBehind && next.id !== place.id) moveTo(next)
+    if (staysBehind) awaited.set(next.route, next)
+    else if (next.id !== place.id) moveTo(next)
     return staysBehind
   }
 

@@ -16,6 +16,8 @@ export interface Variant {
   guards?: boolean
   /** A page's first render cannot know the page's query. */
   lateFirstValue?: boolean
+  /** Nothing tells the adapter what is on screen, so a page that renders after the router has left it has the next one's query. */
+  mayRenderLate?: boolean
   /** It scrolls to a fragment after every navigation, whatever it is told. */
   scrollsToFragment?: boolean
   /** It reruns its loaders for every change of the query, whatever it is told. */

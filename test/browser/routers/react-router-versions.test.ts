@@ -3,7 +3,7 @@ import { testWarning } from './going-around.ts'
 import { singlePageApp } from './harness.ts'
 import { describeRouter } from './suite.ts'
 
-const data = { loaders: true, guards: true, scrollsToFragment: true }
+const data = { loaders: true, guards: true, scrollsToFragment: true, mayRenderLate: true }
 const common = { prefix: '/base', brief: true }
 
 // Version 6 warns of each flag that is left unset.

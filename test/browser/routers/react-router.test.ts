@@ -6,7 +6,7 @@ const serve = (variant: object) => singlePageApp('react-router.jsx', variant, { 
 const data = { loaders: true, guards: true, scrollsToFragment: true }
 
 for (const variant of [
-  { name: 'createBrowserRouter', prefix: '/base', serve: serve({ data: true }), ...data },
+  { name: 'createBrowserRouter', prefix: '/base', serve: serve({ data: true }), ...data, mayRenderLate: true },
   {
     name: 'createHashRouter, with a store of its own and the provider',
     prefix: '/?lang=de#/base',
@@ -16,7 +16,37 @@ for (const variant of [
   { name: 'BrowserRouter', prefix: '/base', serve: serve({ provider: true }) },
   { name: 'HashRouter', prefix: '/?lang=de#/base', serve: serve({ hash: true, provider: true }) },
 ]) {
-  describeRouter(variant, ({ open, write, shows, back, backend, eventually, address }) => {
+  describeRouter(variant, ({ open, write, shows, follow, back, backend, run, eventually, address }) => {
+    test.skipIf(variant.mayRenderLate).each([
+      ['/slow?page=5', ['list 4', 'other 3', 'slow 5']],
+      ['/list?page=5', ['list 4', 'other 3', 'list 5']],
+    ])('a page that appears after the router has gone on to %s has its own values', async (next, expected) => {
+      await open('/list?page=4')
+      await run(next => {
+        window.app.onRender = name => {
+          if (name !== 'other') return
+          window.app.onRender = undefined
+          // React yields after a long task and continues by a message, which waits here for the router.
+          for (const end = performance.now() + 10; performance.now() < end;);
+          const { postMessage } = MessagePort.prototype
+          const held = []
+          MessagePort.prototype.postMessage = function (...args) {
+            held.push(() => postMessage.apply(this, args))
+          }
+          function resume() {
+            MessagePort.prototype.postMessage = postMessage
+            held.forEach(post => post())
+          }
+          navigation.addEventListener('currententrychange', () => setTimeout(resume), { once: true })
+          setTimeout(() => window.app.go(next))
+        }
+      }, next)
+      await follow('other')
+      await shows(next, { page: 5 })
+      const seen = await run(() => window.app.renders.map(({ name, page }) => `${name} ${page}`))
+      expect(new Set(seen)).toEqual(new Set(expected))
+    })
+
     test("a layout's write on mount lands on the page that a Navigate leads to", async () => {
       await open('/shop')
       await eventually(() => window.app.routerQuery).toEqual({ q: 'set' })

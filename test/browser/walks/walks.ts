@@ -30,7 +30,9 @@ export function walks({ open, run, eventually, backend, runTimers }: ReturnType<
   test.each(seeds)('readers agree all along random walk %i', async seed => {
     await open('/list')
     await run(await walkerScript())
-    await run(isLate => window.walker.start(isLate), !!variant.lateFirstValue)
+    await run(mixes => window.walker.start(mixes), !!(variant.lateFirstValue || variant.mayRenderLate))
+    // A first render that React retries during a transition gives one mixed commit, which is mended before the paint.
+    await eventually(() => window.walker.isLoaded()).toBe(true)
     const taken = []
     try {
       for (const step of stepsFor(seed)) {

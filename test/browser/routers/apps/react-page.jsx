@@ -12,6 +12,7 @@ export function Header() {
 
 export function Page({ name, link, go, merge, routerQuery }) {
   const [values, setValues] = useParamGroup(schema)
+  app.onRender?.(name)
   useLayoutEffect(() => void app.renders.push({ name, ...values }))
   useEffect(() => void Object.assign(app, { name, values, go, merge, routerQuery }))
   // A page that writes as it mounts, which is before its router's own effects have run.

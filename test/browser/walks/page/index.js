@@ -17,12 +17,12 @@ const faults = []
 const panel = add()
 let openWrites = 0
 let pagesInReact
-/** A page's first render has the last page's values, as under Next.js with no provider. */
-let startsLate
+/** With no provider, a page's first render may have another route's values. */
+let mixesRoutes
 
 const storeRoute = () => routeIn(app.filters.href({}))
 const partsOf = (route, values) =>
-  ['q', 'page', 'tab'].map(key => `${key}=${values[key]} on ${startsLate ? 'any route' : route}`)
+  ['q', 'page', 'tab'].map(key => `${key}=${values[key]} on ${mixesRoutes ? 'any route' : route}`)
 
 function noteStore() {
   const values = app.filters.getValue()
@@ -60,15 +60,22 @@ const STEPS = {
 }
 
 window.walker = {
-  start(isLate) {
-    startsLate = isLate
+  start(mixes) {
+    mixesRoutes = mixes
     app.store.watch(noteStore)
     // Another route may have the same query, of which the store's subscribers hear nothing.
     navigation.addEventListener('currententrychange', () => setTimeout(noteStore))
     app.renders.length = 0
+    // Under a provider it gets there only as the page commits.
+    app.renders.push = render => {
+      noteStore()
+      return Array.prototype.push.call(app.renders, render)
+    }
     pagesInReact = mountReact(panel, app.store, fault => faults.push(fault))
     mountVue(add(), app.store, values => seenByVue.push(textOf(values)))
   },
+
+  isLoaded: () => !!panel.querySelector('section data'),
 
   take: step => STEPS[step.kind](step),
 

@@ -42,7 +42,9 @@ export function mountReact(element, store, onFault) {
       <Drawer />
       <Readers />
       <Suspense>
-        <Shown usePage={useRows} />
+        <section>
+          <Shown usePage={useRows} />
+        </section>
       </Suspense>
     </ParamsProvider>
   )
