@@ -27,6 +27,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   {
     files: ['bindings/react/**', 'bindings/routers/**', 'demo/**/*.tsx'],
     ignores: ['bindings/routers/nuxt/**'],
