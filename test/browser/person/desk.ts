@@ -70,7 +70,11 @@ export function atDesk(run: Tab['peek'], person: Person) {
       await fieldShows('#size', '20')
     },
     /** Mounts one of the cases in widgets/acts.js. */
-    stage: (name: string) => run(name => widgets.stage(name), name),
+    async stage(name: string) {
+      // After Back the address bar is ahead of a router that loads, and the page that is leaving takes no write.
+      await expect.poll(() => run(() => widgets.hasArrived())).toBe(true)
+      await run(name => widgets.stage(name), name)
+    },
     /** Waits until the case has made its last write, and the URL shows it. */
     async atRest() {
       await expect.poll(() => run(() => widgets.isBusy())).toBe(false)

@@ -7,6 +7,7 @@ import { mountReact } from './react.jsx'
 import { mountVue } from './vue.js'
 
 const store = () => window.app?.store ?? params
+const pageOf = url => new URL(url, location.href).href.replace(/\?[^#]*$/, '')
 const go = url => (window.app ? window.app.go(url) : history.pushState(null, '', url))
 
 /** Takes the place of the last panel, and gives the element for its controls. */
@@ -24,6 +25,7 @@ window.widgets = {
   stage: name =>
     void cases[name](newPanel(), (key, options) => paramHandle(key, undefined, { store: store(), ...options }), go),
   isBusy,
+  hasArrived: () => pageOf(window.widgets.handle('any').href(undefined)) === pageOf(location.href),
   tool: key => defineTool(window.widgets.handle(key), { name: key, description: 'Sets it' }),
   mount(kind, options = {}) {
     const mount = { React: mountReact, Vue: mountVue, 'a form': mountForm }[kind]
