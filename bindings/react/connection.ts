@@ -24,7 +24,6 @@ export function connect<Value, Input>(parts?: Parts<Value, Input>): State<Value,
   let effects: Effects = 'not run'
   let changes = 0
   let committedValue: Value
-  let route: string
   let setState: SetState<Value, Input>
   let unsubscribe: (() => void) | undefined
 
@@ -33,11 +32,12 @@ export function connect<Value, Input>(parts?: Parts<Value, Input>): State<Value,
 
   function announce(value: Value, old: Value) {
     const applyTo = parts?.rebase(old, value) ?? (() => value)
+    const handle = liveHandle()
     const lag = lags.get(connection)
     if (!isInTransition()) {
       if (lag) lag.value = applyTo(lag.value as Value)
-    } else if (!lag && effects === 'connected' && !isDerived(liveHandle())) {
-      lags.set(connection, { handle: liveHandle(), value: old, route, tie })
+    } else if (effects === 'connected' && !isDerived(handle)) {
+      lags.set(connection, { handle, value: old, tie, ...lag, route: originOf(handle).store.heardRoute() })
     }
 
     changes++
@@ -94,10 +94,7 @@ export function connect<Value, Input>(parts?: Parts<Value, Input>): State<Value,
       committedValue = value
       phase = 'current'
       noteCommit(state)
-      if (!isBehind(state)) {
-        if (!Object.is(value, handle.getValue())) phase = 'stand-in'
-        route = originOf(handle).store.place().route
-      }
+      if (!isBehind(state) && !Object.is(value, handle.getValue())) phase = 'stand-in'
       if (handle !== last || !unsubscribe) listen()
       if (handle === last) return
       try {

@@ -9,7 +9,7 @@ interface Lag {
   readonly handle: object
   /** What it shows meanwhile. */
   value: unknown
-  /** The route that it shows it for. */
+  /** The route on which the transition began. A hook that mounts on another starts with that route's own value. */
   readonly route: string
   /** Makes the transition that is being started commit together with its own. */
   tie(): void

@@ -28,6 +28,8 @@ export interface Store {
   source(): Source
   /** Where the source stood when it was last read. */
   place(): SourceState
+  /** The route that the subscribers have heard of. While they hear of a change, it is that of their old values. */
+  heardRoute(): string
   /** What the URL showed before someone other than a store last changed it. */
   left(): { readonly route: string; readonly view: View }
   /** Catches up with the source, and gives the query with the pending writes in it or, if `settled`, as the URL shows it. */
@@ -47,6 +49,7 @@ export function createStore(settings: StoreSettings): Store {
   /** The same with the pending writes in it. */
   let current = shown
   let left = { route: place.route, view: shown }
+  let heardRoute = place.route
   let isUpdating = false
   let connection: { readonly source: Source; stop(): void } | undefined
 
@@ -135,6 +138,7 @@ export function createStore(settings: StoreSettings): Store {
       asReaction(subscribers.deliver)
     } finally {
       isUpdating = false
+      heardRoute = place.route
       connect()
     }
   }
@@ -143,6 +147,7 @@ export function createStore(settings: StoreSettings): Store {
   function connect() {
     const wanted = subscribers.isEmpty() && !writes.pending.size ? undefined : source()
     if (wanted === connection?.source) return
+    heardRoute = place.route
     connection?.stop()
     connection = wanted && { source: wanted, stop: wanted.subscribe(hear) }
   }
@@ -153,6 +158,7 @@ export function createStore(settings: StoreSettings): Store {
     subscribers,
     source,
     place: () => place,
+    heardRoute: () => heardRoute,
     left: () => left,
     view,
     viewWith,

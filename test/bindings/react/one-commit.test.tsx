@@ -117,6 +117,35 @@ describe.each([
     expect(app.commits).toEqual(['1', '3'])
   })
 
+  it('so it does after a link that left the values as they were', async () => {
+    const app = mountApp(Panel)
+    await step(() => source.navigate('/other?tags=a'))
+    await writeInTransition({ page: 2 })
+    await step(() => app.setOpen(true))
+    expect([app.pages(), app.count()]).toEqual(['1', 10])
+    await app.load(2)
+    expect(app.commits).toEqual(['1', '2'])
+  })
+
+  it("so it does when the last route's transition is still pending", async () => {
+    const app = mountApp(Panel)
+    await writeInTransition({ page: 2 })
+    await step(() => [source.navigate('/other'), startTransition(() => write({ page: 3 }))])
+    await step(() => app.setOpen(true))
+    expect([app.pages(), app.count()]).toEqual(['1', 10])
+    await app.load(3)
+    expect(app.commits).toEqual(['1', '3'])
+  })
+
+  it('so it does on a route that was reached while nothing read the store', async () => {
+    await step(() => write({ tab: 'x' }))
+    source.navigate('/other')
+    const app = mountApp(Panel)
+    await writeInTransition({ page: 2 })
+    await step(() => app.setOpen(true))
+    expect(app.commits).toEqual(['1'])
+  })
+
   it('so it does in the end where nothing tells that its render is urgent', async () => {
     const app = mountApp(Panel, { parentReads: false })
     await writeInTransition({ page: 2 })
