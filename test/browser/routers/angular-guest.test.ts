@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { host } from '../../hosts/host.ts'
+import { atRest } from '../support/at-rest.ts'
 import { launchChromium } from '../support/puppeteer.ts'
 import { singlePageApp } from './harness.ts'
 
@@ -66,7 +67,7 @@ describe.each([
     for (const [step, address, page] of SCRIPT) {
       await Promise.all(pages.map(step))
       async function compare() {
-        const [alone, withAdapter] = await Promise.all(pages.map(each => each.evaluate(observe)))
+        const [alone, withAdapter] = await Promise.all(pages.map(each => each.evaluate(atRest(observe))))
         expect(alone).toMatchObject({ address, page, isNavigating: false })
         expect(withAdapter).toEqual(alone)
       }

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { host } from '../../hosts/host.ts'
+import { atRest } from '../support/at-rest.ts'
 import { bundle, serveScripts } from '../support/serve.ts'
 import { bundleGuest, typeWord, useVisitor, type Visit } from './visitor.ts'
 
@@ -56,7 +57,7 @@ describe.each([
   test("the app's own navigations go as they do without the adapter", async () => {
     const url = server.origin + '/list?ids=1,2'
     const tabs = [await visit(url, { hasAdapter: false }), await visit(url)]
-    const stateOf = async (tab: Visit) => ({ ...(await tab.run(observe)), complaints: tab.complaints })
+    const stateOf = async (tab: Visit) => ({ ...(await tab.run(atRest(observe))), complaints: tab.complaints })
     for (const [step, address, name] of [...LINKS_AND_BACK, ...more, LAST]) {
       await Promise.all(tabs.map(step))
       await vi.waitFor(
